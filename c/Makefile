@@ -1,0 +1,56 @@
+# Builds the programs into BUILD. Run from anywhere as `make -C c BUILD=/some/folder`.
+BUILD ?= ../build
+CFLAGS ?= -O3 -g
+CXXFLAGS ?= -O2
+PACKAGES := netcdf yaml-0.1 zlib gsl
+COMMIT := $(shell git describe --always --dirty 2>/dev/null || echo unknown)
+
+# These come after the user's flags, because the determinism contract rests on them.
+EXACT := -fno-fast-math -ffp-contract=off -fno-math-errno
+WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wno-psabi $(WERROR)
+DEFINES := -D_XOPEN_SOURCE=700 -I. $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES)))
+COMPILE = $(CC) -std=c11 $(DEFINES) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) $(EXACT) -fopenmp -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $^
+LIBS = $(shell pkg-config --libs netcdf yaml-0.1 zlib) -lm
+GSL_LIBS = $(shell pkg-config --libs gsl)
+CGAL_LIBS := -lgmp -lmpfr -lstdc++
+
+# Only these objects use more than the baseline instruction set, and one is chosen at run time.
+ISAS := portable $(if $(filter x86_64%,$(shell $(CC) -dumpmachine)),avx2 avx512)
+ISA_avx2 := -mavx2
+ISA_avx512 := -mavx512f -mavx512dq -mbmi2
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
+MODEL := $(call objects,model/*.c kernels/select.c) $(ISAS:%=$(BUILD)/obj/kernels/%.isa.o)
+IO := $(call objects,io/*.c)
+CGAL ?= $(BUILD)/obj/model/delaunay.o
+
+.PHONY: all
+all: $(BUILD)/epidermis $(BUILD)/epidermis-reduce
+
+$(BUILD)/epidermis: $(call objects,cli/*.c) $(IO) $(MODEL) $(CGAL)
+	$(LINK) $(LIBS) $(CGAL_LIBS)
+
+$(BUILD)/epidermis-reduce: $(call objects,reduce/*.c) $(IO) $(MODEL) $(CGAL)
+	$(LINK) $(GSL_LIBS) $(LIBS) $(CGAL_LIBS)
+
+$(BUILD)/epidermis-bench: $(call objects,bench/*.c) $(IO) $(MODEL)
+	$(LINK) $(LIBS)
+
+$(BUILD)/obj/%.o: %.c Makefile
+	@mkdir -p $(@D)
+	$(COMPILE) $(EXTRA) -c $< -o $@
+
+$(BUILD)/obj/kernels/%.isa.o: kernels/kernels.c Makefile
+	@mkdir -p $(@D)
+	$(COMPILE) $(ISA_$*) -DISA=$* -c $< -o $@
+
+$(BUILD)/obj/model/delaunay.o: model/delaunay.cpp model/delaunay.h
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 -I. $(CPPFLAGS) $(CXXFLAGS) $(EXACT) -frounding-math -DNDEBUG -c $< -o $@
+
+# The recorded commit is the one at which the simulator last changed.
+$(BUILD)/obj/cli/sidecar.o: EXTRA = -DCOMMIT='"$(COMMIT)"'
+$(BUILD)/obj/cli/sidecar.o: $(wildcard model/* kernels/* io/* cli/*)
+
+-include ../tests/c/tests.mk $(wildcard $(BUILD)/obj/*/*.d)

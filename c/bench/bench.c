@@ -1,0 +1,98 @@
+/* Times whole steps on a steady-state tissue, tiled to the size asked for.
+ *
+ * Usage: epidermis-bench STATE.nc TILES THREADS STEPS KERNELS. Prints one line of JSON. */
+#include "io/runfile.h"
+
+#include <stdlib.h>
+#include <sys/resource.h>
+
+/* Neighbouring tiles are mirror images, so they meet as the original met its mirror walls. */
+static float tiled(float x, int tile, float width) {
+    return (float)tile * width + (tile % 2 ? width - x : x);
+}
+
+static Status fill(Sim *sim, const Run *run, int tiles, Error *error) {
+    for (int tile = 0; tile < tiles * tiles; tile++)
+        for (int i = 0; i < run->state.count; i++) {
+            Cell *cell = tissue_add(&sim->tissue);
+            *cell = run->state.cells[i];
+            cell->x = tiled(cell->x, tile % tiles, (float)run->params.width);
+            cell->y = tiled(cell->y, tile / tiles, (float)run->params.width);
+            cell->id = (int32_t)sim->tally.next_id++;
+        }
+    TRY(sim_sort(sim, error));
+    TRY(fields_advance(&sim->fields, &sim->tissue, DAY_S, &sim->tally.water_loss, error));
+    for (int warm_up = 0; warm_up < 6; warm_up++)
+        TRY(sim_step(sim, error));
+    return OK;
+}
+
+/* What the friction kernel streams: 20 bytes for each slot of the matrix. */
+static double slots_per_cell(const Sim *sim) {
+    const int lanes = sim->engine.kernels->lanes;
+    double slots = 0;
+    for (int i = 0; i + BLOCK_CELLS < sim->tissue.count; i += lanes)
+        slots += lanes * sim->mechanics.blocks[i / BLOCK_CELLS].widths[i % BLOCK_CELLS / lanes];
+    return slots / (sim->tissue.count - BLOCK_CELLS);
+}
+
+/* The rate at which one core reads a buffer of the size of the matrix. */
+static double read_bandwidth(size_t bytes) {
+    const char *a = allocate(bytes / 2, 1), *b = allocate(bytes / 2, 1);
+    const double start = clock_seconds();
+    double total = 0;
+    for (volatile size_t half = bytes / 2; total < 1e9; total += (double)bytes)
+        if (__builtin_memcmp(a, b, half) != 0)
+            abort();
+    free((void *)a);
+    free((void *)b);
+    return total / (clock_seconds() - start);
+}
+
+static Status measure(Sim *sim, int steps, Error *error) {
+    const Sim before = *sim;
+    const double start = clock_seconds();
+    double cell_steps = 0;
+    for (int step = 0; step < steps; step++) {
+        cell_steps += sim->tissue.count;
+        TRY(sim_step(sim, error));
+    }
+    printf("{\"cells\": %d, \"ns\": %g", sim->tissue.count, 1e9 * (clock_seconds() - start) / cell_steps);
+    const char *stages[] = STAGE_NAMES;
+    for (int i = 0; i < STAGE_COUNT; i++)
+        printf(", \"%s\": %g", stages[i], 1e9 * (sim->seconds[i] - before.seconds[i]) / cell_steps);
+    printf(", \"friction_products\": %g, \"field_iterations\": %g",
+           (double)(sim->mechanics.iterations - before.mechanics.iterations) / steps,
+           (double)(sim->fields.solver.iterations - before.fields.solver.iterations) / steps);
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    const double slots = slots_per_cell(sim);
+    printf(", \"bytes_per_cell\": %g, \"slots\": %g, \"read_bytes_per_s\": %g}\n",
+           1024.0 * (double)usage.ru_maxrss / sim->tissue.count, slots,
+           read_bandwidth((size_t)((20 * slots + 88) * sim->tissue.count)));
+    return OK;
+}
+
+static int whole(const char *text) {
+    return (int)strtol(text, NULL, 10);
+}
+
+int main(int count, char **words) {
+    Run run = {0};
+    Error error = {"usage: epidermis-bench STATE.nc TILES THREADS STEPS KERNELS"};
+    const Kernels *kernels = count == 6 ? kernels_select(*words[5] ? words[5] : NULL) : NULL;
+    Status status = kernels ? run_load(&run, words[1], &error) : BAD_INPUT;
+    if (status == OK) {
+        Params p = run.params;
+        p.width *= whole(words[2]);
+        Sim *sim = sim_create(&p, (Engine){kernels, NULL, whole(words[3])});
+        status = fill(sim, &run, whole(words[2]), &error);
+        if (status == OK)
+            status = measure(sim, whole(words[4]), &error);
+        sim_free(sim);
+    }
+    if (status != OK)
+        fprintf(stderr, "%s\n", error.text);
+    run_free(&run);
+    return (int)status;
+}

@@ -1,0 +1,171 @@
+/* A run as CSV, and as VTK's XML formats with ParaView collections over time. */
+#include "cli/commands.h"
+#include "io/text.h"
+#include "io/variables.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+typedef void Printer(FILE *out, const Run *run, const Snapshot *snapshot);
+
+static void print_series(FILE *out, const Run *run) {
+    for (const Variable *v = SERIES_VARIABLES; v->name; v++)
+        fprintf(out, "%s%c", v->name, v[1].name ? ',' : '\n');
+    for (int i = 0; i < run->history.sample_count; i++)
+        for (const Variable *v = SERIES_VARIABLES; v->name; v++) {
+            const double value = variable_value(v, &run->history.samples[i]);
+            fprintf(out, "%s%c", isnan(value) ? "" : text_of_number(value).text, v[1].name ? ',' : '\n');
+        }
+}
+
+/* Its columns are those of initial.cells_file, and more. */
+static void print_cell_table(FILE *out, const Run *run, const Snapshot *s) {
+    (void)run;
+    fputs("time", out);
+    for (const Variable *v = CELL_VARIABLES; v->name; v++)
+        if (v->in_snapshots)
+            fprintf(out, ",%s", v->name);
+    for (int i = 0; i < s->count; i++) {
+        fprintf(out, "\n%.10g", s->day);
+        for (const Variable *v = CELL_VARIABLES; v->name; v++) {
+            const double value = variable_value(v, &s->cells[i]);
+            if (v->in_snapshots && v->labels)
+                fprintf(out, ",%s", words_at(v->labels, (int)value).text);
+            else if (v->in_snapshots)
+                fprintf(out, ",%.10g", value);
+        }
+    }
+    fputc('\n', out);
+}
+
+static void print_field_table(FILE *out, const Run *run, const Snapshot *s) {
+    const int side = run_side(run);
+    const double h = run_spacing(run);
+    fputs("time,x,y,z,water,glucose\n", out);
+    for (int i = 0; i < s->levels * side * side; i++) {
+        const int x = i % side, y = i / side % side, z = i / side / side;
+        fprintf(out, "%.10g,%.10g,%.10g,%.10g,%.9g,%.9g\n", s->day, x * h, y * h, z * h, s->water[i], s->glucose[i]);
+    }
+}
+
+static void open_array(FILE *out, const char *type, const char *name, int components) {
+    fprintf(out, "<DataArray type=\"%s\" Name=\"%s\" NumberOfComponents=\"%d\" format=\"ascii\">\n",
+            type, name, components);
+}
+
+static void print_points(FILE *out, const Run *run, const Snapshot *s) {
+    (void)run;
+    fprintf(out,
+            "<VTKFile type=\"PolyData\" version=\"1.0\"><PolyData>\n"
+            "<Piece NumberOfPoints=\"%d\" NumberOfVerts=\"%d\"><Points>\n",
+            s->count, s->count);
+    open_array(out, "Float32", "position", 3);
+    for (const Cell *cell = s->cells; cell < s->cells + s->count; cell++)
+        fprintf(out, "%.9g %.9g %.9g\n", cell->x, cell->y, cell->z);
+    fputs("</DataArray></Points><Verts>\n", out);
+    for (int shift = 0; shift < 2; shift++) {
+        open_array(out, "Int32", shift ? "offsets" : "connectivity", 1);
+        for (int i = 0; i < s->count; i++)
+            fprintf(out, "%d\n", i + shift);
+        fputs("</DataArray>\n", out);
+    }
+    fputs("</Verts><PointData Scalars=\"phase\">\n", out);
+    for (const Variable *v = variable_find(CELL_VARIABLES, "radius"); v->name; v++) {
+        if (!v->in_snapshots)
+            continue;
+        open_array(out, v->storage == AS_FLOAT ? "Float32" : "Int32", v->name, 1);
+        for (int i = 0; i < s->count; i++)
+            fprintf(out, "%.10g\n", variable_value(v, &s->cells[i]));
+        fputs("</DataArray>\n", out);
+    }
+    fputs("</PointData></Piece></PolyData></VTKFile>\n", out);
+}
+
+static void print_image(FILE *out, const Run *run, const Snapshot *s) {
+    const int side = run_side(run);
+    const double h = run_spacing(run);
+    char extent[64];
+    snprintf(extent, sizeof extent, "0 %d 0 %d 0 %d", side - 1, side - 1, s->levels - 1);
+    fprintf(out,
+            "<VTKFile type=\"ImageData\" version=\"1.0\">\n"
+            "<ImageData WholeExtent=\"%s\" Origin=\"0 0 0\" Spacing=\"%.17g %.17g %.17g\">\n"
+            "<Piece Extent=\"%s\"><PointData Scalars=\"water\">\n",
+            extent, h, h, h, extent);
+    for (int field = 0; field < 2; field++) {
+        open_array(out, "Float32", field ? "glucose" : "water", 1);
+        for (int i = 0; i < s->levels * side * side; i++)
+            fprintf(out, "%.9g\n", (field ? s->glucose : s->water)[i]);
+        fputs("</DataArray>\n", out);
+    }
+    fputs("</PointData></Piece></ImageData></VTKFile>\n", out);
+}
+
+static Status save(Buffer *buffer, const Options *o, const char *name, Error *error) {
+    char *path = formatted("%s/%s", o->out, name);
+    const Status status = buffer_save(buffer, path, error);
+    free(path);
+    return status;
+}
+
+typedef struct {
+    const char *format, *stem, *suffix;
+    Printer *print;
+} Product;
+
+static Word frame_name(const Product *product, int frame) {
+    Word name;
+    snprintf(name.text, sizeof name.text, "%s_%04d.%s", product->stem, frame, product->suffix);
+    return name;
+}
+
+static Status export_frames(const Options *o, const Run *run, const Product *product, Error *error) {
+    const History *h = &run->history;
+    Buffer buffer;
+    for (int i = 0; i < h->snapshot_count; i++) {
+        product->print(buffer_open(&buffer), run, &h->snapshots[i]);
+        TRY(save(&buffer, o, frame_name(product, i).text, error));
+    }
+    if (strcmp(product->format, "vtk") != 0 || h->snapshot_count == 0)
+        return OK;
+    FILE *out = buffer_open(&buffer);
+    fputs("<VTKFile type=\"Collection\" version=\"1.0\"><Collection>\n", out);
+    for (int i = 0; i < h->snapshot_count; i++)
+        fprintf(out, "<DataSet timestep=\"%.10g\" part=\"0\" file=\"%s\"/>\n", h->snapshots[i].day,
+                frame_name(product, i).text);
+    fputs("</Collection></VTKFile>\n", out);
+    Word name;
+    snprintf(name.text, sizeof name.text, "%s.pvd", product->stem);
+    return save(&buffer, o, name.text, error);
+}
+
+static bool is_wanted(const Options *o, const char *format) {
+    return !o->format || strcmp(o->format, format) == 0;
+}
+
+Status command_export(const Options *o, const Run *run, Error *error) {
+    if (!is_wanted(o, "vtk") && !is_wanted(o, "csv"))
+        return REFUSE(error, "--format %s: use vtk or csv", o->format);
+    if (run->history.snapshot_count == 0 && !(o->format && is_wanted(o, "csv")))
+        return REFUSE(error, "%s has no snapshots; run it with output.snapshot_every_days above 0, "
+                             "or export its series with --format csv",
+                      o->file);
+    struct stat about;
+    if (mkdir(o->out, 0777) && (errno != EEXIST || stat(o->out, &about) || !S_ISDIR(about.st_mode)))
+        return REFUSE(error, "--out %s: the folder cannot be made: %s", o->out, strerror(errno));
+
+    const Product products[] = {{"vtk", "cells", "vtp", print_points},
+                                {"vtk", "fields", "vti", print_image},
+                                {"csv", "cells", "csv", print_cell_table},
+                                {"csv", "fields", "csv", print_field_table}};
+    for (int i = 0; i < COUNT(products); i++)
+        if (is_wanted(o, products[i].format))
+            TRY(export_frames(o, run, &products[i], error));
+    if (!is_wanted(o, "csv"))
+        return OK;
+    Buffer buffer;
+    print_series(buffer_open(&buffer), run);
+    return save(&buffer, o, "series.csv", error);
+}

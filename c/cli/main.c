@@ -1,0 +1,169 @@
+#include "cli/commands.h"
+#include "io/params_io.h"
+#include "model/version.h"
+
+#include <getopt.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char HELP[] =
+    "Simulates skin homoeostasis and early melanoma (Schaller & Meyer-Hermann 2007).\n"
+    "\n"
+    "epidermis run [PARAMS.yaml] --out RUN.nc [OPTION]...\n"
+    "    --seed N                  seed; with --from, another seed reseeds the branch\n"
+    "    --days D                  end time, counted from day 0 also with --from\n"
+    "    --set KEY=VALUE           change a parameter, such as domain.width_um=100\n"
+    "    --checkpoint STATE.nc     keep the latest state there, and resume from it\n"
+    "    --checkpoint-every S      seconds of wall time between checkpoints (60)\n"
+    "    --from STATE.nc           branch from a checkpoint, inheriting its parameters\n"
+    "    --threads N               threads (1); the result is the same for any number\n"
+    "    --kernels NAME            avx512, avx2 or portable (the fastest); likewise\n"
+    "epidermis params [--schema]   the defaults as YAML, or their JSON Schema\n"
+    "epidermis info RUN.nc         a summary of a run file or checkpoint\n"
+    "epidermis replay RUN.nc       recompute from the file alone and compare;\n"
+    "                              takes --threads and --kernels\n"
+    "epidermis export RUN.nc --out FOLDER [--format vtk|csv]\n"
+    "                              files for ParaView and spreadsheets (both)\n"
+    "epidermis --help | --version\n"
+    "\n"
+    "Exit status: 0 done, 2 bad input (nothing written), 1 any other failure.\n";
+
+static Status command_params(const Options *options, Error *error) {
+    (void)error;
+    const Params defaults = params_default();
+    if (options->schema)
+        params_print_schema(stdout);
+    else
+        params_print(&defaults, true, stdout);
+    return OK;
+}
+
+static const struct option FLAGS[] = {
+    {"out", required_argument, NULL, 'o'},        {"seed", required_argument, NULL, 's'},
+    {"days", required_argument, NULL, 'd'},       {"set", required_argument, NULL, 'S'},
+    {"checkpoint", required_argument, NULL, 'c'}, {"checkpoint-every", required_argument, NULL, 'e'},
+    {"from", required_argument, NULL, 'f'},       {"threads", required_argument, NULL, 't'},
+    {"kernels", required_argument, NULL, 'k'},    {"format", required_argument, NULL, 'F'},
+    {"schema", no_argument, NULL, 'j'},           {0}};
+
+typedef struct {
+    const char *name, *flags;
+    int most_files;
+    Status (*plain)(const Options *, Error *);
+    RunCommand *on_run;
+} Subcommand;
+
+static const Subcommand SUBCOMMANDS[] = {{"run", "osdSceftk", 1, command_run, NULL},
+                                         {"params", "j", 0, command_params, NULL},
+                                         {"info", "", 1, NULL, command_info},
+                                         {"replay", "tk", 1, NULL, command_replay},
+                                         {"export", "oF", 1, NULL, command_export}};
+
+static Status execute(const Subcommand *command, const Options *options, Error *error) {
+    if (command->plain)
+        return command->plain(options, error);
+    Run run;
+    Status status = run_load(&run, options->file, error);
+    if (status == OK)
+        status = command->on_run(options, &run, error);
+    run_free(&run);
+    return status;
+}
+
+static Status take_flag(Options *o, int flag, char *value, Error *error) {
+    double number;
+    char *sign = flag == 'S' ? strchr(value, '=') : NULL;
+    switch (flag) {
+    case 'S':
+        if (!sign)
+            return REFUSE(error, "--set %s: write KEY=VALUE", value);
+        *sign = '\0';
+        o->settings[o->setting_count++] = (Setting){"--set", text_trim(value), text_trim(sign + 1)};
+        return OK;
+    case 's':
+        o->settings[o->setting_count++] = (Setting){"--seed", "seed", value};
+        return OK;
+    case 'd':
+        o->settings[o->setting_count++] = (Setting){"--days", "days", value};
+        return OK;
+    case 't':
+        if (!text_to_number(value, &number) || number < 1 || number > MAX_THREADS || number != (int)number)
+            return REFUSE(error, "--threads %s: give a whole number from 1 to %d", value, MAX_THREADS);
+        o->engine.threads = (int)number;
+        return OK;
+    case 'e':
+        if (!text_to_number(value, &o->checkpoint_every_s) || o->checkpoint_every_s < 0)
+            return REFUSE(error, "--checkpoint-every %s: give a number of seconds", value);
+        return OK;
+    case 'k':
+        o->engine.kernels = kernels_select(value);
+        return o->engine.kernels ? OK
+                                 : REFUSE(error, "--kernels %s: unknown, or not supported by this "
+                                                 "processor; leave the flag out or use portable",
+                                          value);
+    case 'j':
+        o->schema = true;
+        return OK;
+    default:
+        *(flag == 'o' ? &o->out : flag == 'c' ? &o->checkpoint : flag == 'f' ? &o->from : &o->format) = value;
+        return OK;
+    }
+}
+
+static Status parse(const Subcommand *command, int count, char **words, Options *o, Error *error) {
+    opterr = 0;
+    for (int flag, index = 0; (flag = getopt_long(count, words, ":", FLAGS, &index)) != -1;) {
+        if (flag == ':')
+            return REFUSE(error, "%s needs a value; see epidermis --help", words[optind - 1]);
+        if (flag == '?')
+            return REFUSE(error, "unknown option %s; see epidermis --help", words[optind - 1]);
+        if (!strchr(command->flags, flag))
+            return REFUSE(error, "%s does not take --%s; see epidermis --help", command->name, FLAGS[index].name);
+        TRY(take_flag(o, flag, optarg, error));
+    }
+    if (command->on_run && count == optind)
+        return REFUSE(error, "%s needs a run file; see epidermis --help", command->name);
+    if (count - optind > command->most_files)
+        return REFUSE(error, "unexpected argument '%s'; see epidermis --help", words[count - 1]);
+    if (strchr(command->flags, 'o') && !o->out)
+        return REFUSE(error, "%s needs --out; see epidermis --help", command->name);
+    o->file = words[optind];
+    return OK;
+}
+
+static Status dispatch(int count, char **words, Options *options, Error *error) {
+    for (int i = 1; i < count; i++) {
+        if (strcmp(words[i], "--help") == 0 || strcmp(words[i], "-h") == 0) {
+            fputs(HELP, stdout);
+            return OK;
+        }
+    }
+    if (count == 2 && strcmp(words[1], "--version") == 0) {
+        printf("epidermis %s (model %d, format %d)\n", RELEASE, MODEL_VERSION, FORMAT_VERSION);
+        return OK;
+    }
+    for (const Subcommand *it = SUBCOMMANDS; count > 1 && it < SUBCOMMANDS + COUNT(SUBCOMMANDS); it++) {
+        if (strcmp(words[1], it->name) == 0) {
+            TRY(parse(it, count - 1, words + 1, options, error));
+            return execute(it, options, error);
+        }
+    }
+    return REFUSE(error, "'%s' is not a command; use run, params, info, replay, export or --help",
+                  count > 1 ? words[1] : "");
+}
+
+int main(int count, char **words) {
+    signal(SIGXFSZ, SIG_IGN); /* a file size limit then fails a write, as a full disk does */
+    Options options = {.settings = allocate((size_t)count, sizeof(Setting)),
+                       .checkpoint_every_s = 60,
+                       .engine = {kernels_select(NULL), delaunay_graph, 1}};
+    Error error;
+    Status status = dispatch(count, words, &options, &error);
+    if (status == OK && (fflush(stdout) || ferror(stdout)))
+        status = FAIL(&error, "standard output cannot be written");
+    if (status != OK)
+        fprintf(stderr, "epidermis: %s\n", error.text);
+    free(options.settings);
+    return (int)status;
+}

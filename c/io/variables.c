@@ -1,0 +1,42 @@
+#include "io/variables.h"
+
+#include <string.h>
+
+#define STORAGE(type) _Generic((type)0, float : AS_FLOAT, int32_t : AS_INT, int8_t : AS_BYTE)
+
+const Variable CELL_VARIABLES[] = {
+#define X(type, name, in_snapshots, unit, meaning, labels) \
+    {#name, unit, meaning, labels, offsetof(Cell, name), sizeof(type), STORAGE(type), in_snapshots},
+    CELL_FIELDS(X){0}};
+#undef X
+
+#define DOUBLE_IN(record, name, unit, meaning) \
+    {#name, unit, meaning, NULL, offsetof(record, name), sizeof(double), AS_DOUBLE, false},
+
+#define X(...) DOUBLE_IN(Sample, __VA_ARGS__)
+const Variable SERIES_VARIABLES[] = {SERIES(X){0}};
+#undef X
+
+#define X(...) DOUBLE_IN(Tally, __VA_ARGS__)
+const Variable TALLY_VARIABLES[] = {TALLIES(X){0}};
+#undef X
+
+double variable_value(const Variable *variable, const void *record) {
+    const char *field = (const char *)record + variable->offset;
+    switch (variable->storage) {
+    case AS_FLOAT:
+        return *(const float *)field;
+    case AS_DOUBLE:
+        return *(const double *)field;
+    case AS_INT:
+        return *(const int32_t *)field;
+    default:
+        return *(const int8_t *)field;
+    }
+}
+
+const Variable *variable_find(const Variable *table, const char *name) {
+    while (table->name && strcmp(table->name, name) != 0)
+        table++;
+    return table->name ? table : NULL;
+}

@@ -1,0 +1,19 @@
+/* The tables of the model, as data for readers and writers. */
+#pragma once
+
+#include "model/history.h"
+
+typedef enum { AS_FLOAT, AS_DOUBLE, AS_INT, AS_BYTE } Storage;
+
+typedef struct {
+    const char *name, *unit, *meaning, *labels;
+    size_t offset, size;
+    Storage storage;
+    bool in_snapshots;
+} Variable;
+
+/* Each ends with a null name. They describe Cell, Sample and Tally. */
+extern const Variable CELL_VARIABLES[], SERIES_VARIABLES[], TALLY_VARIABLES[];
+
+double variable_value(const Variable *variable, const void *record);
+const Variable *variable_find(const Variable *table, const char *name);

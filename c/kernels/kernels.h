@@ -1,0 +1,32 @@
+/* The tuned loops, compiled once per instruction set. Each BlockTask takes a Mechanics or a
+ * Diffusion as its context. */
+#pragma once
+
+#include "model/tissue.h"
+
+typedef struct {
+    const char *name;
+    int lanes;
+
+    /* Lists the cells that overlap cell i. The list needs room for MAX_CONTACTS + 1. */
+    int (*neighbours)(const Tissue *tissue, const Params *p, int i, int32_t *list);
+    BlockTask *find_contacts; /* max: 1 + index of a cell with too many contacts */
+    BlockTask *assemble;      /* sum: F . M^-1 F, M being the diagonal blocks */
+    BlockTask *multiply;      /* sum: p . A p */
+    BlockTask *descend;       /* sum: r . M^-1 r */
+    BlockTask *top_speed;     /* max: squared speed */
+    BlockTask *move;
+
+    BlockTask *deposit, *describe; /* these two take a Deposit and a Fields */
+    BlockTask *field_fix;
+    BlockTask *field_conductances;
+    BlockTask *field_residual; /* sum: flux into the air */
+    BlockTask *field_factor;
+    BlockTask *field_direction;
+    BlockTask *field_multiply; /* sum: p . A p */
+    BlockTask *field_descend;  /* sum: r . M^-1 r; max: largest element of M^-1 r */
+} Kernels;
+
+/* The kernels of that name (avx512, avx2, portable), or the fastest for NULL. Returns NULL if this
+ * processor cannot run them. */
+const Kernels *kernels_select(const char *name);

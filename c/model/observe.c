@@ -1,0 +1,129 @@
+#include "model/observe.h"
+
+#include "kernels/walls.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#define COLUMN_UM 20
+
+Column *skyline_column(const Skyline *s, const Cell *cell) {
+    const int x = MIN((int)(cell->x / s->width), s->side - 1);
+    const int y = MIN((int)(cell->y / s->width), s->side - 1);
+    return &s->columns[y * s->side + x];
+}
+
+Skyline observe_skyline(const Sim *sim) {
+    const int side = (int)(sim->params->width / COLUMN_UM + 0.5);
+    const Skyline s = {side, (float)(sim->params->width / side),
+                       allocate((size_t)side * (size_t)side, sizeof(Column))};
+    for (int i = 0; i < sim->tissue.count; i++) {
+        const Cell *cell = &sim->tissue.cells[i];
+        Column *column = skyline_column(&s, cell);
+        const float volume = cell->radius * cell->radius * cell->radius;
+        column->volume += volume;
+        column->cornified_volume += cell->phase == CORNIFIED ? volume : 0;
+        if (cell->z + cell->radius > column->top) {
+            column->top = cell->z + cell->radius;
+            column->living_top = cell_is_viable(cell);
+        }
+    }
+    return s;
+}
+
+static double ratio(double sum, double count) {
+    return count > 0 ? sum / count : NAN;
+}
+
+typedef struct {
+    double count, sum, squares;
+} Moments;
+
+static void moments_add(Moments *m, double x) {
+    *m = (Moments){m->count + 1, m->sum + x, m->squares + x * x};
+}
+
+static double variance(Moments m) {
+    return m.count > 0 ? MAX(m.squares - m.sum * m.sum / m.count, 0) / m.count : 0;
+}
+
+static void measure_layers(const Sim *sim, Sample *s) {
+    const Skyline skyline = observe_skyline(sim);
+    Moments tops = {0};
+    for (int c = 0; c < skyline.side * skyline.side; c++) {
+        const Column *column = &skyline.columns[c];
+        const int x = c % skyline.side, y = c / skyline.side;
+        const float floor = membrane_height(sim->params, ((float)x + 0.5F) * skyline.width,
+                                            ((float)y + 0.5F) * skyline.width);
+        const double thickness = MAX(column->top - floor, 0);
+        moments_add(&tops, floor + thickness);
+        s->thickness += thickness;
+        if (column->volume > 0)
+            s->thickness_cornified += thickness * column->cornified_volume / column->volume;
+        s->hole_fraction += column->living_top;
+    }
+    free(skyline.columns);
+    s->thickness /= tops.count;
+    s->thickness_cornified /= tops.count;
+    s->thickness_viable = s->thickness - s->thickness_cornified;
+    s->hole_fraction /= tops.count;
+    s->roughness = sqrt(variance(tops));
+}
+
+static void measure_cells(const Sim *sim, Sample *s) {
+    double *const in_phase[] = {&s->n_m,   &s->n_g1,        &s->n_g0,
+                                &s->n_sg2, &s->n_cornified, &s->n_necrotic};
+    Moments x = {0}, y = {0}, z = {0};
+    double resting = 0, lowest = INFINITY;
+    for (int i = 0; i < sim->tissue.count; i++) {
+        const Cell *cell = &sim->tissue.cells[i];
+        const bool viable = cell_is_viable(cell);
+        const vvec at = {splat(cell->x), splat(cell->y), splat(cell->z)};
+        const float height = membrane_from(sim->params, at).distance[0];
+        const float water =
+            grid_interpolate(&sim->fields.grid, sim->fields.water, cell->x, cell->y, cell->z);
+        lowest = MIN(lowest, height);
+        ++*in_phase[cell->phase];
+        s->n_viable += viable;
+        s->water_viable += viable ? water : 0;
+        s->water_cornified += cell->phase == CORNIFIED ? water : 0;
+        if (cell->type == STEM && viable) {
+            s->n_stem++;
+            s->n_stem_detached += height >= cell->radius;
+        } else if (cell->type == MELANOCYTE || cell->type == MELANOMA) {
+            s->n_melanocyte++;
+            s->n_melanocyte_necrotic += !viable;
+            resting += viable && cell->type == MELANOCYTE;
+        }
+        if (cell->type == MELANOMA) {
+            s->n_melanoma += viable;
+            moments_add(&x, cell->x);
+            moments_add(&y, cell->y);
+            moments_add(&z, cell->z);
+        }
+    }
+    s->lowest_centre = sim->tissue.count > 0 ? lowest : NAN;
+    s->proliferating_fraction = ratio(s->n_viable - s->n_g0 - resting, s->n_viable);
+    s->water_viable = ratio(s->water_viable, s->n_viable);
+    s->water_cornified = ratio(s->water_cornified, s->n_cornified);
+    s->melanoma_height = z.count > 0 ? sqrt(variance(z)) : NAN;
+    s->melanoma_width = z.count > 0 ? sqrt((variance(x) + variance(y)) / 2) : NAN;
+}
+
+Sample observe(const Sim *sim) {
+    const Tally *tally = &sim->tally;
+    Sample s = {.time = sim_day(sim),
+                .n_total = sim->tissue.count,
+                .total_divisions = tally->divisions,
+                .total_stem_divisions = tally->stem_divisions,
+                .total_cornified = tally->cornifications,
+                .total_reserve_cornified = tally->reserve_cornifications,
+                .total_shed = tally->shed,
+                .total_stripped = tally->stripped,
+                .transit_time = ratio(tally->transit_days, tally->transits),
+                .maturation_time = ratio(tally->maturation_days, tally->maturations),
+                .water_loss = tally->water_loss};
+    measure_cells(sim, &s);
+    measure_layers(sim, &s);
+    return s;
+}

@@ -1,0 +1,102 @@
+#include "model/sim.h"
+
+#include "model/cycle.h"
+
+#include <stdlib.h>
+
+Sim *sim_create(const Params *p, Engine engine) {
+    Sim *sim = allocate(1, sizeof *sim);
+    sim->params = p;
+    sim->engine = engine;
+    sim->tally.seed = p->seed;
+    sim->mechanics = (Mechanics){.params = p,
+                                 .kernels = engine.kernels,
+                                 .tissue = &sim->tissue,
+                                 .triangulate = engine.triangulate,
+                                 .threads = engine.threads};
+    fields_create(&sim->fields, p, engine.kernels, engine.threads);
+    return sim;
+}
+
+void sim_free(Sim *sim) {
+    if (!sim)
+        return;
+    tissue_free(&sim->tissue);
+    fields_free(&sim->fields);
+    mechanics_free(&sim->mechanics);
+    free(sim);
+}
+
+Status sim_sort(Sim *sim, Error *error) {
+    return tissue_sort(&sim->tissue, sim->params, sim->engine.threads, error);
+}
+
+static void lap(Sim *sim, int stage) {
+    const double now = clock_seconds();
+    sim->seconds[stage] += now - sim->clock;
+    sim->clock = now;
+}
+
+static Status find_velocities(Sim *sim, Error *error) {
+    TRY(mechanics_find_contacts(&sim->mechanics, error));
+    lap(sim, STAGE_CONTACTS);
+    const double force_norm = mechanics_assemble(&sim->mechanics);
+    lap(sim, STAGE_FORCES);
+    TRY(mechanics_solve(&sim->mechanics, force_norm, error));
+    lap(sim, STAGE_FRICTION);
+    return OK;
+}
+
+/* Carries the whole model over mechanics.dt, to end on the given day. */
+static Status advance(Sim *sim, double day, Error *error) {
+    const double dt = sim->mechanics.dt;
+    TRY(fields_advance(&sim->fields, &sim->tissue, dt, &sim->tally.water_loss, error));
+    lap(sim, STAGE_FIELDS);
+    mechanics_move(&sim->mechanics);
+    TRY(cycle_advance(sim, dt, day, error));
+    lap(sim, STAGE_CYCLE);
+    TRY(sim_sort(sim, error));
+    lap(sim, STAGE_SORT);
+    return OK;
+}
+
+/* The paper's scheme: as many short steps as it takes for no cell to move farther than max_move in
+ * one. The random force depends on the length of a step, so one that proves too long is redone. */
+static Status step_explicitly(Sim *sim, double end_day, Error *error) {
+    const Params *p = sim->params;
+    Mechanics *m = &sim->mechanics;
+    double left = p->step_s, proposal = left;
+    while (left > 0) {
+        m->dt = MIN(proposal, left);
+        TRY(find_velocities(sim, error));
+        const double longest = p->max_move / MAX(mechanics_top_speed(m), 1e-12);
+        if (longest < 1e-4)
+            return FAIL(error, "explicit steps have shrunk to %g s; use solver.scheme: implicit",
+                        longest);
+        proposal = 0.9 * longest;
+        if (m->dt > longest)
+            continue;
+        left -= m->dt;
+        TRY(advance(sim, end_day - left / DAY_S, error));
+        m->substep++;
+    }
+    return OK;
+}
+
+Status sim_step(Sim *sim, Error *error) {
+    Mechanics *m = &sim->mechanics;
+    m->seed = (uint32_t)sim->tally.seed;
+    m->step = (uint32_t)sim->tally.step;
+    m->substep = 0;
+    m->dt = sim->params->step_s;
+    sim->clock = clock_seconds();
+    const double end_day = params_day_of(sim->params, (int64_t)sim->tally.step + 1);
+    if (sim->params->scheme == SCHEME_EXPLICIT) {
+        TRY(step_explicitly(sim, end_day, error));
+    } else {
+        TRY(find_velocities(sim, error));
+        TRY(advance(sim, end_day, error));
+    }
+    sim->tally.step++;
+    return OK;
+}
