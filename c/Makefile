@@ -18,7 +18,7 @@ CGAL_LIBS := -lgmp -lmpfr -lstdc++
 # Only these objects use more than the baseline instruction set, and one is chosen at run time.
 ISAS := portable $(if $(filter x86_64%,$(shell $(CC) -dumpmachine)),avx2 avx512)
 ISA_avx2 := -mavx2
-ISA_avx512 := -mavx512f -mavx512dq -mbmi2
+ISA_avx512 := -mavx512f -mavx512dq -mavx512vl -mavx512bw -mtune=skylake-avx512
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $(1)))
 MODEL := $(call objects,model/*.c kernels/select.c) $(ISAS:%=$(BUILD)/obj/kernels/%.isa.o)

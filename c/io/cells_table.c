@@ -87,7 +87,7 @@ static void note(const Table *t, const char *what, const char *text) {
 static bool is_header(const Line *line) {
     unsigned named = 0;
     for (int i = 0; i < line->filled; i++)
-        named |= 1U << (unsigned)(column_named(line->field[i]) + 1);
+        named |= 1U << (column_named(line->field[i]) + 1);
     return (named >> 1 & 7) == 7;
 }
 
@@ -235,7 +235,7 @@ static Status read_opening(Table *t, const char *text) {
     bool could_be_header = false;
     for (const char *delimiter = ";\t|, "; *delimiter; delimiter++) {
         Line line;
-        split(text + (*text == '#' ? 1 + strspn(text + 1, " ") : 0), *delimiter, &line);
+        split(text + strspn(text, "# "), *delimiter, &line);
         int numbers = 0;
         for (int i = 0; i < MIN(line.filled, 3); i++) {
             double unused;
@@ -248,8 +248,9 @@ static Status read_opening(Table *t, const char *text) {
         }
         if (*text != '#' && line.filled > 1 && numbers > spaced) {
             t->delimiter = *delimiter;
-            return line.count < 3 ? REFUSE(t->error, "a row needs x, y and z; complete or delete it")
-                                  : read_first_row(t, &line);
+            if (line.count < 3)
+                return REFUSE(t->error, "a row needs x, y and z; complete or delete it");
+            return read_first_row(t, &line);
         }
         could_be_header |= *text != '#' && line.filled >= 3 && !spaced;
     }

@@ -49,7 +49,8 @@ static Partial describe(void *context, int block) {
     const bool smooth = p->surface == SURFACE_SMOOTH;
     /* The cube of a node this close to the membrane is partly dermis, so its being empty does not
      * make it air. */
-    const float near = smooth ? 0 : 0.9F * g.spacing;
+    const double steepest = 2 * PI * p->ridge_amplitude / p->ridge_wavelength;
+    const float near = smooth ? 0 : (float)(0.9 + steepest) * g.spacing;
     const float cell_volume = (float)(4 * PI / 3 * p->radius * p->radius * p->radius);
     FOR_NODES(c, i, g, block) {
         vfloat amount[CLASS_COUNT], total = {0};

@@ -115,7 +115,7 @@ INLINE Symmetric invert(Symmetric m) {
     return (Symmetric){f * c.xx, f * c.xy, f * c.xz, f * c.yy, f * c.yz, f * c.zz};
 }
 
-/* Also sets the solver up to take the cells' recent flow as its first direction. */
+/* Also starts the solver from the cells' recent flow, while the rows are at hand. */
 static Partial assemble(void *context, int block) {
     const Mechanics *m = context;
     const Params *p = m->params;
@@ -129,15 +129,18 @@ static Partial assemble(void *context, int block) {
     const Moment now = {m->seed, m->step, m->substep};
     const ContactBlock *contacts = &m->blocks[block];
     Row *row = contacts->rows;
-    Sum norm = {0};
+    Sum residual_norm = {0}, force_norm = {0};
     FOR_SLICES(i, m, block) {
         Cell *cells = m->tissue->cells + i;
         const Material own = as_material(load_quads(m->material + i, sizeof(Quad)));
         const vuint ids = (vuint)load_quads(&cells->id, sizeof(Cell)).a;
         Balance sum = {.force = scaled(splat(noise), to_gaussians(random_bits(now, ids, DRAW_NOISE))),
                        .isotropic = (float)(6 * PI * p->viscosity) * own.radius};
-        for (int k = contacts->widths[i % BLOCK_CELLS / LANES]; k > 0; k--, row++)
+        vvec drag = {{0}, {0}, {0}};
+        for (int k = contacts->widths[i % BLOCK_CELLS / LANES]; k > 0; k--, row++) {
             add_neighbour(&sum, c, own, as_material(gather_quads(m->material, row->other)), row);
+            drag = plus(drag, row_times(row, m->flow));
+        }
         add_walls(&sum, c, m, own, i);
         sum.diagonal.xx += sum.isotropic;
         sum.diagonal.yy += sum.isotropic;
@@ -148,13 +151,13 @@ static Partial assemble(void *context, int block) {
         const vint real = lane_numbers() < end - i;
         const vvec force = {only_if(real, sum.force.x), only_if(real, sum.force.y),
                             only_if(real, sum.force.z)};
-        const Symmetric inverse = invert(sum.diagonal);
-        const vquad flow = load_quads(&cells->flow_x, sizeof(Cell));
-        store_quads(m->guess + i, sizeof(Quad), flow);
-        *SLICES(Symmetric, m->inverse, i) = inverse;
-        *SLICES(vvec, m->residual, i) = force;
-        *SLICES(vvec, m->product, i) = times(&sum.diagonal, xyz(flow));
-        sum_add(&norm, i, dot(force, times(&inverse, force)));
+        const vvec flow = xyz(load_quads(m->flow + i, sizeof(Quad)));
+        Symmetric *inverse = SLICES(Symmetric, m->inverse, i);
+        *inverse = invert(sum.diagonal);
+        *SLICES(vvec, m->velocity, i) = flow;
+        const vvec residual = minus(plus(force, drag), times(&sum.diagonal, flow));
+        sum_add(&residual_norm, i, set_residual(m, i, residual));
+        sum_add(&force_norm, i, dot(force, times(inverse, force)));
     }
-    return (Partial){.sum = sum_total(&norm)};
+    return (Partial){.sum = sum_total(&residual_norm), .second_sum = sum_total(&force_norm)};
 }

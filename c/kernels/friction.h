@@ -14,17 +14,18 @@ static Partial multiply(void *context, int block) {
     const Row *row = contacts->rows;
     const Quad *guess = m->guess;
     const vfloat beta = splat(m->beta);
+    const bool streaming = m->tissue->count > CACHED_CELLS;
     Sum curvature = {0};
     FOR_SLICES(i, m, block) {
         vvec *direction = SLICES(vvec, m->direction, i), *product = SLICES(vvec, m->product, i);
         vvec p = xyz(load_quads(guess + i, sizeof(Quad)));
-        vvec q = m->iteration == 0 ? *product : *SLICES(vvec, m->residual, i);
+        vvec q = *SLICES(vvec, m->residual, i);
         for (int k = contacts->widths[i % BLOCK_CELLS / LANES]; k > 0; k--, row++) {
-            const vvec z = xyz(gather_quads(guess, row->other));
-            const vfloat along = flip_by(dot(row->normal, z), row->weight);
-            q = minus(q, plus(scaled(vabs(row->weight), z), scaled(along, row->normal)));
+            if (streaming)
+                prefetch(row, sizeof *row);
+            q = minus(q, row_times(row, guess));
         }
-        if (m->iteration > 1) {
+        if (m->iteration > 0) {
             p = plus(p, scaled(beta, *direction));
             q = plus(q, scaled(beta, *product));
         }
@@ -40,14 +41,10 @@ static Partial descend(void *context, int block) {
     const vfloat alpha = splat(m->alpha);
     Sum norm = {0};
     FOR_SLICES(i, m, block) {
-        vvec *velocity = SLICES(vvec, m->velocity, i), *residual = SLICES(vvec, m->residual, i);
-        const vvec advance = scaled(alpha, *SLICES(vvec, m->direction, i));
-        *velocity = m->iteration == 0 ? advance : plus(*velocity, advance);
-        const vvec r = minus(*residual, scaled(alpha, *SLICES(vvec, m->product, i)));
-        const vvec z = times(SLICES(Symmetric, m->inverse, i), r);
-        *residual = r;
-        store_quads(m->guess + i, sizeof(Quad), (vquad){z.x, z.y, z.z, z.z});
-        sum_add(&norm, i, dot(r, z));
+        vvec *velocity = SLICES(vvec, m->velocity, i);
+        *velocity = plus(*velocity, scaled(alpha, *SLICES(vvec, m->direction, i)));
+        const vvec r = minus(*SLICES(vvec, m->residual, i), scaled(alpha, *SLICES(vvec, m->product, i)));
+        sum_add(&norm, i, set_residual(m, i, r));
     }
     return (Partial){.sum = sum_total(&norm)};
 }

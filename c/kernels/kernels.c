@@ -15,7 +15,7 @@
 const Kernels TABLE(ISA) = {
     .name = NAME(ISA),
     .lanes = LANES,
-    .neighbours = neighbours,
+    .partners = partners,
     .find_contacts = find_contacts,
     .assemble = assemble,
     .multiply = multiply,

@@ -8,10 +8,10 @@ typedef struct {
     const char *name;
     int lanes;
 
-    /* Lists the cells that overlap cell i. The list needs room for MAX_CONTACTS + 1. */
-    int (*neighbours)(const Tissue *tissue, const Params *p, int i, int32_t *list);
+    /* After find_contacts, lists the cells that touch cell i; at most MAX_CONTACTS. */
+    int (*partners)(const void *mechanics, int i, int32_t *list);
     BlockTask *find_contacts; /* max: 1 + index of a cell with too many contacts */
-    BlockTask *assemble;      /* sum: F . M^-1 F, M being the diagonal blocks */
+    BlockTask *assemble;      /* sums: r . M^-1 r and F . M^-1 F, M being the diagonal blocks */
     BlockTask *multiply;      /* sum: p . A p */
     BlockTask *descend;       /* sum: r . M^-1 r */
     BlockTask *top_speed;     /* max: squared speed */

@@ -171,24 +171,13 @@ INLINE vquad transpose(vquad q) {
 
 #endif
 
-/* Appends first + lane for each set bit. May write up to 16 entries. */
-INLINE int32_t *append_set(int32_t *list, int first, unsigned bits) {
+INLINE vint gather_ints(const int32_t *table, vint at) {
 #if LANES == 16
-    _mm512_storeu_si512(
-        list, _mm512_maskz_compress_epi32((__mmask16)bits, (__m512i)(lane_numbers() + first)));
-    return list + __builtin_popcountll(bits);
+    return (vint)_mm512_i32gather_epi32((__m512i)at, table, 4);
 #else
-    typedef int32_t Four __attribute__((vector_size(16)));
-    static const Four SET_BITS[] = {{0},    {0},       {1},       {0, 1},    {2},    {0, 2},
-                                    {1, 2}, {0, 1, 2}, {3},       {0, 3},    {1, 3}, {0, 1, 3},
-                                    {2, 3}, {0, 2, 3}, {1, 2, 3}, {0, 1, 2, 3}};
-    static const uint8_t BIT_COUNT[] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
-    for (int lane = 0; lane < 16; lane += 4, bits >>= 4) {
-        const Four indices = SET_BITS[bits & 15] + (first + lane);
-        memcpy(list, &indices, sizeof indices);
-        list += BIT_COUNT[bits & 15];
-    }
-    return list;
+    for (int lane = 0; lane < LANES; lane++)
+        at[lane] = table[at[lane]];
+    return at;
 #endif
 }
 

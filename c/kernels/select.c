@@ -7,8 +7,10 @@ extern const Kernels KERNELS_avx512, KERNELS_avx2, KERNELS_portable;
 const Kernels *kernels_select(const char *name) {
     const Kernels *const usable[] = {
 #ifdef __x86_64__
-        __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") ? &KERNELS_avx512
-                                                                                : NULL,
+        __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
+                __builtin_cpu_supports("avx512bw")
+            ? &KERNELS_avx512
+            : NULL,
         __builtin_cpu_supports("avx2") ? &KERNELS_avx2 : NULL,
 #endif
         &KERNELS_portable};

@@ -15,6 +15,15 @@ typedef struct {
     vfloat weight;
 } Row;
 
+/* The processor's own prefetcher stops at every page boundary. Helping it pays once the matrix no
+ * longer fits in a cache. */
+enum { CACHED_CELLS = 30000 };
+
+INLINE void prefetch(const void *stream, size_t bytes) {
+    for (size_t line = 0; line < bytes; line += 64)
+        __builtin_prefetch((const void *)((uintptr_t)stream + 2048 + line));
+}
+
 typedef struct {
     vfloat xx, xy, xz, yy, yz, zz;
 } Symmetric;
@@ -26,6 +35,21 @@ INLINE vvec times(const Symmetric *m, vvec v) {
 
 /* The vectors of the solver, as one vvec or Symmetric per slice. */
 #define SLICES(type, array, first_cell) ((type *)(array) + (first_cell) / LANES)
+
+/* The row's blocks times the partners' vectors. */
+INLINE vvec row_times(const Row *row, const Quad *vectors) {
+    const vvec v = xyz(gather_quads(vectors, row->other));
+    const vfloat along = flip_by(dot(row->normal, v), row->weight);
+    return plus(scaled(vabs(row->weight), v), scaled(along, row->normal));
+}
+
+/* Stores the residual r and the guess M^-1 r, and returns their product. */
+INLINE vfloat set_residual(const Mechanics *m, int i, vvec r) {
+    const vvec z = times(SLICES(Symmetric, m->inverse, i), r);
+    *SLICES(vvec, m->residual, i) = r;
+    store_quads(m->guess + i, sizeof(Quad), (vquad){z.x, z.y, z.z, z.z});
+    return dot(r, z);
+}
 
 /* Each use declares the variable that it is given. */
 // NOLINTBEGIN(bugprone-macro-parentheses)

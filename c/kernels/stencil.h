@@ -154,5 +154,5 @@ static Partial field_descend(void *context, int block) {
             top = vmax(top, vabs(z));
         }
     }
-    return (Partial){sum_total(&norm), largest(top)};
+    return (Partial){.sum = sum_total(&norm), .max = largest(top)};
 }

@@ -17,8 +17,8 @@ __attribute__((format(printf, 2, 3))) void error_set(Error *error, const char *f
 /* Puts "PLACE: " before the message. */
 __attribute__((format(printf, 2, 3))) void error_prefix(Error *error, const char *format, ...);
 
-#define FAIL(error, ...) (error_set(error, __VA_ARGS__), FAILED)
-#define REFUSE(error, ...) (error_set(error, __VA_ARGS__), BAD_INPUT)
+#define FAIL(error, ...) (error_set(error, __VA_ARGS__), (Status)FAILED)
+#define REFUSE(error, ...) (error_set(error, __VA_ARGS__), (Status)BAD_INPUT)
 #define TRY(call) \
     do { \
         const Status tried = (call); \
@@ -62,7 +62,7 @@ __attribute__((returns_nonnull)) void *duplicate(const void *items, size_t count
 __attribute__((returns_nonnull)) void *or_out_of_memory(void *pointer);
 
 typedef struct {
-    double sum, max;
+    double sum, second_sum, max;
 } Partial;
 
 /* Runs task(context, 0 .. blocks - 1) on threads. The sums are added in block order, so the result

@@ -8,7 +8,7 @@ static Partial run(Mechanics *m, BlockTask *task) {
 }
 
 static void free_vectors(Mechanics *m) {
-    void *arrays[] = {m->material,  m->guess,   m->inverse, m->residual,
+    void *arrays[] = {m->material, m->flow, m->guess,   m->inverse, m->residual,
                       m->direction, m->product, m->velocity};
     for (int i = 0; i < COUNT(arrays); i++)
         free(arrays[i]);
@@ -29,6 +29,7 @@ static void make_room(Mechanics *m) {
     free_vectors(m);
     m->capacity = m->tissue->capacity;
     m->material = allocate(m->capacity, sizeof(Quad));
+    m->flow = allocate(m->capacity, sizeof(Quad));
     m->guess = allocate(m->capacity, sizeof(Quad));
     m->inverse = allocate(m->capacity, 6 * sizeof(float));
     m->residual = allocate(m->capacity, 3 * sizeof(float));
@@ -55,8 +56,10 @@ Status mechanics_find_contacts(Mechanics *m, Error *error) {
     return OK;
 }
 
-double mechanics_assemble(Mechanics *m) {
-    return run(m, m->kernels->assemble).sum;
+void mechanics_assemble(Mechanics *m) {
+    const Partial norms = run(m, m->kernels->assemble);
+    m->residual_norm = norms.sum;
+    m->force_norm = norms.second_sum;
 }
 
 /* The cell with the largest preconditioned residual, or the first whose residual is not finite. */
@@ -74,18 +77,16 @@ static int32_t worst_cell(const Mechanics *m) {
     return m->tissue->cells[worst].id;
 }
 
-Status mechanics_solve(Mechanics *m, double force_norm, Error *error) {
+Status mechanics_solve(Mechanics *m, Error *error) {
     const Params *p = m->params;
-    /* With no force at all the answer is rest, which an iteration would only approach. */
-    m->alpha = force_norm > 0;
-    m->iteration = 0;
-    run(m, m->kernels->multiply);
-    double norm = run(m, m->kernels->descend).sum, previous = 1;
-    while (!(norm <= p->tolerance * p->tolerance * force_norm)) {
+    /* Where no force is left, a residual of 1e-9 um/s against a drag of 1e6 pN s/um is rest. */
+    const double goal = p->tolerance * p->tolerance * m->force_norm + 1e-12;
+    double norm = m->residual_norm, previous = 1;
+    for (m->iteration = 0; !(norm <= goal && isfinite(norm)); m->iteration++, m->iterations++) {
         if (!isfinite(norm))
             return FAIL(error, "the force on cell %d is not finite; try a shorter solver.step_s",
                         worst_cell(m));
-        if (++m->iteration > p->max_iterations)
+        if (m->iteration == p->max_iterations)
             return FAIL(error,
                         "the friction solve did not converge in %d iterations, least of all at "
                         "cell %d; raise solver.max_iterations or solver.tolerance",
@@ -95,7 +96,6 @@ Status mechanics_solve(Mechanics *m, double force_norm, Error *error) {
         previous = norm;
         norm = run(m, m->kernels->descend).sum;
     }
-    m->iterations += m->iteration + 1;
     return OK;
 }
 

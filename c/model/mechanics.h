@@ -24,18 +24,19 @@ typedef struct {
     Graph edges;
     ContactBlock *blocks;
     size_t block_capacity, capacity;
-    Quad *material, *guess;
+    Quad *material, *flow, *guess;
     float *inverse, *residual, *direction, *product, *velocity;
-    int iteration; /* 0 takes the cells' recent flow as the solution so far */
+    double force_norm, residual_norm; /* squared, and weighted by the preconditioner */
+    int iteration;
     float alpha, beta;
     int64_t iterations; /* over all solves, for the benchmark */
 } Mechanics;
 
 Status mechanics_find_contacts(Mechanics *m, Error *error);
 
-/* Both use up the contacts: another solve has to find them again. */
-double mechanics_assemble(Mechanics *m);
-Status mechanics_solve(Mechanics *m, double force_norm, Error *error);
+/* This uses up the contacts: another solve has to find them again. */
+void mechanics_assemble(Mechanics *m);
+Status mechanics_solve(Mechanics *m, Error *error);
 
 double mechanics_top_speed(Mechanics *m);
 void mechanics_move(Mechanics *m);

@@ -40,9 +40,9 @@ static void lap(Sim *sim, int stage) {
 static Status find_velocities(Sim *sim, Error *error) {
     TRY(mechanics_find_contacts(&sim->mechanics, error));
     lap(sim, STAGE_CONTACTS);
-    const double force_norm = mechanics_assemble(&sim->mechanics);
+    mechanics_assemble(&sim->mechanics);
     lap(sim, STAGE_FORCES);
-    TRY(mechanics_solve(&sim->mechanics, force_norm, error));
+    TRY(mechanics_solve(&sim->mechanics, error));
     lap(sim, STAGE_FRICTION);
     return OK;
 }

@@ -4,7 +4,7 @@
 #include <string.h>
 
 /* The kernels work on whole vectors and read this far past the last cell. */
-enum { PADDING = 32 };
+enum { PADDING = 48 };
 
 typedef struct Place {
     int32_t id;
@@ -77,7 +77,7 @@ static Partial place_block(void *context, int block) {
             outside++;
         }
     }
-    return (Partial){outside, top};
+    return (Partial){.sum = outside, .max = top};
 }
 
 static Partial gather_block(void *context, int block) {

@@ -1,0 +1,201 @@
+# Key of the random number generator
+seed: 1
+# End time [day]
+days: 50
+
+domain:
+  # Side of the square box, whose top is open [um]
+  width_um: 200
+  # What cells and fields meet at the sides [mirror|periodic]
+  side_walls: mirror
+
+membrane:
+  # Half the height of the rete ridges; 0 is a plane [um]
+  amplitude_um: 0
+  # Period of the ridges along x and y [um]
+  wavelength_um: 100
+
+initial:
+  # Lattice constant of the first layer of stem cells [um]
+  spacing_um: 10
+  # Largest random shift from a lattice site, per axis [um]
+  jitter_um: 1
+  # Whether the first layer holds a resting melanocyte [centre|none]
+  melanocyte: centre
+  # CSV of cells that replaces the first layer
+  cells_file: null
+  # The same table as text, the form in which run files keep it
+  cells: null
+  # Translation of the table's types, such as '0=stem, tumor=melanoma'
+  type_names: null
+  # Added to the table's x [um]
+  offset_x_um: 0
+  # Added to the table's y [um]
+  offset_y_um: 0
+  # Added to the table's z [um]
+  offset_z_um: 0
+
+cell:
+  # Radius before mitosis [um]
+  radius_um: 5
+  # Young's modulus of a living cell [Pa]
+  modulus_pa: 750
+  # Poisson's ratio
+  poisson_ratio: 0.3333333333333333
+
+mechanics:
+  # Viscosity of the medium [Pa s]
+  viscosity_pa_s: 1000
+  # Adhesion energy per area between living cells [pN/um]
+  adhesion_pn_per_um: 100
+  # Decay rate of a dead cell's receptors; its modulus decays twice as fast [1/s]
+  receptor_loss_per_s: 1.0e-05
+  # Friction per contact area against sliding [Pa s/um]
+  tangential_friction_pa_s_per_um: 100000
+  # Friction per contact area against approach and separation [Pa s/um]
+  normal_friction_pa_s_per_um: 0
+  # Strength of the random force [pN s^0.5]
+  noise_pn_sqrt_s: 1000
+  # The part of the contact potential that diverges at full overlap [elastic|whole|none]
+  pole: elastic
+  # The contacts on which the compression force acts [everywhere|between_cells]
+  compression: everywhere
+  # All overlapping pairs interact, or only weighted Delaunay neighbours [cell_list|delaunay]
+  adjacency: cell_list
+
+shedding:
+  # When a dead cell is removed [anchorage|constant_rate|gaussian_time]
+  rule: anchorage
+  # Binding energy at which a dead cell comes off [pN um]
+  min_anchorage_pn_um: 10
+  # Mean stay of a dead cell under the two timed rules [h]
+  lifetime_h: 96
+  # Its standard deviation under gaussian_time [h]
+  lifetime_sd_h: 24
+
+cycle:
+  # Mean cycle time of keratinocytes and stem cells without G0 [h]
+  cycle_time_h: 15
+  # Mean duration of M [h]
+  m_h: 1
+  # Standard deviation of M [h]
+  m_sd_h: 0.25
+  # Mean duration of S/G2 [h]
+  sg2_h: 5
+  # Standard deviation of S/G2 [h]
+  sg2_sd_h: 2
+  # Mean of the longest stay in G0 [h]
+  g0_h: 138.9
+  # Standard deviation of that stay [h]
+  g0_sd_h: 138.9
+  # Divisions of a stem cell's daughter before its descendants cornify
+  transit_divisions: 4
+  # What becomes of a negative Gaussian duration [clip|redraw]
+  negative_durations: clip
+
+stem:
+  # Replaces cycle.cycle_time_h for stem cells [h]
+  cycle_time_h: null
+  # Replaces cycle.m_h for stem cells [h]
+  m_h: null
+  # Replaces cycle.m_sd_h for stem cells [h]
+  m_sd_h: null
+  # Replaces cycle.sg2_h for stem cells [h]
+  sg2_h: null
+  # Replaces cycle.sg2_sd_h for stem cells [h]
+  sg2_sd_h: null
+  # Replaces cycle.g0_h for stem cells [h]
+  g0_h: null
+  # Replaces cycle.g0_sd_h for stem cells [h]
+  g0_sd_h: null
+  # The daughter that becomes a keratinocyte [upper|random]
+  differentiating_daughter: upper
+  # Stem cell adhesion to the membrane, relative to that between cells
+  basal_adhesion: 2
+
+keratinocyte:
+  # Relative adhesion of keratinocytes to the membrane
+  basal_adhesion: 1
+
+melanocyte:
+  # Relative adhesion of resting melanocytes to the membrane
+  basal_adhesion: 2
+
+melanoma:
+  # Mean cycle time of malignant melanocytes [h]
+  cycle_time_h: 15
+  # Spread of that time, applied to S/G2 [h]
+  cycle_sd_h: 2
+  # Mean duration of M in melanoma [h]
+  m_h: 1
+  # Standard deviation of M in melanoma [h]
+  m_sd_h: 0.25
+  # Mean duration of S/G2 in melanoma [h]
+  sg2_h: 5
+  # Relative adhesion of melanoma to the membrane
+  basal_adhesion: 0
+  # Glucose uptake of a melanoma cell [amol/s]
+  glucose_uptake_amol_per_s: 150
+  # Glucose below which melanoma turns necrotic [mM]
+  critical_glucose_mm: 1
+  # End the run once more melanoma cells than this are alive; 0 never does
+  stop_above_cells: 0
+  # Whether the run ends with the last living melanoma cell [continue|stop]
+  when_extinct: continue
+
+water:
+  # Mobile water at the membrane [percent]
+  boundary_percent: 100
+  # Water above which cells rest in G0 [percent]
+  critical_percent: 90
+  # Diffusivity of water among uncornified cells [um2/s]
+  viable_diffusivity_um2_per_s: 1000
+  # Diffusivity of water among cornified cells [um2/s]
+  cornified_diffusivity_um2_per_s: 0.2
+  # Width of a graded G0 response; 0 is a sharp threshold [percent]
+  response_width_percent: 0
+  # Mean wait for a graded exit from G0 at critical water [h]
+  response_time_h: 24
+
+glucose:
+  # Glucose at the membrane [mM]
+  boundary_mm: 5
+  # Diffusivity of glucose [um2/s]
+  diffusivity_um2_per_s: 256
+  # Glucose uptake of a healthy cell [amol/s]
+  uptake_amol_per_s: 10
+  # Glucose below which a healthy cell turns necrotic [mM]
+  critical_mm: 0
+
+grid:
+  # Distance between nodes, adjusted to divide the box [um]
+  spacing_um: 12.5
+  # Air is every node without a cell, only those open to the top, or lies beyond a smoothed surface [empty_nodes|filled|smooth]
+  surface: empty_nodes
+  # Mean of the diffusivity between two nodes; a smooth surface always takes the harmonic one [arithmetic|harmonic]
+  face_mean: arithmetic
+  # Half-width of the kernel behind a smooth surface [um]
+  smoothing_um: 20
+
+solver:
+  # Linearly implicit steps, or the paper's short explicit ones [implicit|explicit]
+  scheme: implicit
+  # Time step, which the explicit scheme subdivides [s]
+  step_s: 1200
+  # Longest move in an explicit step [um]
+  max_move_um: 0.5
+  # Relative residual at which the friction solve stops
+  tolerance: 0.05
+  # Preconditioned residual, over the boundary value, at which a field solve stops
+  field_tolerance: 0.0003
+  # Iterations after which a solve has failed
+  max_iterations: 5000
+
+output:
+  # Interval of the time series [h]
+  sample_every_h: 6
+  # Interval of cell and field snapshots; 0 leaves only those of snapshot events [day]
+  snapshot_every_days: 5
+
+# The protocol, such as [{day: 35, action: tape_strip}] [tape_strip|transform|reseed|snapshot]
+events: []

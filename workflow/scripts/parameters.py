@@ -1,0 +1,132 @@
+"""The model's parameters as the workflow sees them: flat, typed and checked."""
+
+import difflib
+import hashlib
+import json
+import re
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+import jsonschema
+import yaml
+
+ROOT = Path(__file__).resolve().parents[2]
+SCHEMA = yaml.safe_load((ROOT / "workflow/schemas/model.schema.yaml").read_bytes())["properties"]
+DEFAULTS = {key: rule["default"] for key, rule in SCHEMA.items()}
+NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+
+Parameters = dict[str, Any]
+
+
+class ConfigError(Exception):
+    """Bad input. The message names the place and the remedy."""
+
+
+def unknown(where: str, key: object, valid: Iterable[str]) -> ConfigError:
+    """The error for a key that is not among the valid ones."""
+    names = {name.split(".")[-1]: name for name in valid} | {name: name for name in valid}
+    nearest = difflib.get_close_matches(str(key), names, n=1, cutoff=0)[0]
+    return ConfigError(f"{where}: unknown key {key!r}; did you mean {names[nearest]!r}?")
+
+
+def validate(value: object, schema: Mapping[str, Any], where: str) -> None:
+    """Raise the most telling way in which a value breaks a schema."""
+    errors = list(jsonschema.Draft202012Validator(schema).iter_errors(value))
+    # A misspelt key is usually also a missing one.
+    for error in sorted(errors, key=lambda error: error.validator != "additionalProperties"):
+        place = ": ".join([where, *map(str, error.absolute_path)])
+        broken: Any = error.schema
+        instance: Any = error.instance
+        if error.validator == "additionalProperties":
+            valid = broken["properties"]
+            raise unknown(place, next(key for key in instance if key not in valid), valid)
+        if error.validator == "pattern":
+            raise ConfigError(f"{place}: rename {instance!r}; it must match {broken['pattern']}")
+        raise ConfigError(f"{place}: {error.message}; config/README.md lists what is allowed")
+
+
+def plain_number(value: Any) -> Any:
+    """One form for 1e2, "1e2", 100.0 and 100. What is no number stays as it is."""
+    if isinstance(value, str) and NUMBER.fullmatch(value.strip()):
+        value = float(value)
+    if isinstance(value, float) and value.is_integer():
+        return int(value)
+    return str(value) if value != value else value  # NaN would pass every range check
+
+
+def number(value: object, where: str) -> float:
+    """The value as a number that is not negative."""
+    result: float = plain_number(value)
+    validate(result, {"type": "number", "minimum": 0, "maximum": 1e12}, where)
+    return result
+
+
+def checked(key: str, value: Any, where: str) -> Any:
+    """The canonical form of one parameter's value."""
+    if key not in SCHEMA:
+        raise unknown(where, key, SCHEMA)
+    if key == "events" and isinstance(value, list):
+        value = [
+            {name: plain_number(item) for name, item in event.items()}
+            if isinstance(event, Mapping)
+            else event
+            for event in value
+        ]
+    elif "minimum" in SCHEMA[key]:
+        value = plain_number(value)
+    validate(value, SCHEMA[key], f"{where}: {key}")
+    return value
+
+
+def flatten(nested: Mapping[str, Any], where: str) -> Parameters:
+    """Checked values by dotted key, from keys that are nested, dotted or both."""
+    flat: Parameters = {}
+    for name, value in nested.items():
+        group = value if isinstance(value, Mapping) and name not in SCHEMA else {None: value}
+        for inner, item in group.items():
+            key = name if inner is None else f"{name}.{inner}"
+            if key in flat:
+                raise ConfigError(f"{where}: {key} is given twice; keep one")
+            flat[key] = checked(key, item, where)
+    return flat
+
+
+def identity(parameters: Parameters) -> str:
+    """The name of a run. Defaults are left out, so that a new parameter renames nothing."""
+    changed = {key: value for key, value in parameters.items() if value != DEFAULTS.get(key)}
+    return hashlib.sha256(json.dumps(changed, sort_keys=True).encode()).hexdigest()[:16]
+
+
+def as_file(parameters: Parameters) -> str:
+    """Every parameter, as JSON, which is also YAML."""
+    lines = (
+        f'  "{key}": {json.dumps(parameters[key], sort_keys=True, ensure_ascii=False)}'
+        for key in SCHEMA
+    )
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def check_yaml(path: Path) -> None:
+    """Refuse what PyYAML would misread without a word: a repeated key, 010 and 1:30."""
+    waiting = [yaml.compose(path.read_bytes(), yaml.SafeLoader)]
+    seen = set()
+    while waiting:
+        node = waiting.pop()
+        if node is None or id(node) in seen:
+            continue
+        seen.add(id(node))
+        if isinstance(node, yaml.MappingNode):
+            names = [str(key.value) for key, _ in node.value]
+            for index, (key, value) in enumerate(node.value):
+                if names.index(names[index]) < index:
+                    line = key.start_mark.line + 1
+                    raise ConfigError(f"{path}, line {line}: {key.value} is given twice; keep one")
+                waiting.append(value)
+        elif isinstance(node, yaml.SequenceNode):
+            waiting.extend(node.value)
+        elif node.tag.endswith((":int", ":float")) and re.search(r"^[-+]?0\d+$|:", node.value):
+            raise ConfigError(
+                f"{path}, line {node.start_mark.line + 1}: YAML does not read {node.value} as a "
+                "decimal number; write it without a leading zero or a colon"
+            )

@@ -1,0 +1,234 @@
+"""From the configuration to runs: which there are, what they are called, where they start."""
+
+import hashlib
+import itertools
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+from parameters import (
+    DEFAULTS,
+    ROOT,
+    SCHEMA,
+    ConfigError,
+    Parameters,
+    check_yaml,
+    checked,
+    flatten,
+    identity,
+    number,
+    plain_number,
+    unknown,
+    validate,
+)
+
+MAX_RUNS = 1_000_000
+
+
+@dataclass
+class Point:
+    """One combination of values. Along x the plot shows the first axis, if that is numeric."""
+
+    labels: list[str]
+    values: Parameters
+    x: float | None = None
+
+
+@dataclass
+class Sweep:
+    """An experiment of ours or a sweep of the user's."""
+
+    folder: str
+    x_label: str
+    scale: str
+    plot: list[str]
+    rows: list[dict[str, Any]] = field(default_factory=list)
+
+    @property
+    def runs(self) -> list[str]:
+        return list(dict.fromkeys(row["run"] for row in self.rows))
+
+
+def tsv(rows: Sequence[Mapping[str, Any]]) -> str:
+    """Rows with the same keys as a table."""
+    lines: list[Iterable[Any]] = [rows[0], *(row.values() for row in rows)]
+    return "".join("\t".join(map(str, line)) + "\n" for line in lines)
+
+
+def axis_values(key: str, axis: Any, where: str) -> list[Any]:
+    """The values of a list or a range, checked and without repeats."""
+    if key in ("events", "seed", "initial.cells") and not where.endswith("seeds"):
+        raise ConfigError(f"{where}: {key} cannot be an axis; use `cases` or `seeds`")
+    if key not in SCHEMA:
+        raise unknown(where, key, SCHEMA)
+    if isinstance(axis, Mapping):
+        first, last = (checked(key, axis[end], where) for end in ("from", "to"))
+        if isinstance(first, str) or isinstance(last, str) or None in (first, last):
+            raise ConfigError(f"{where}: {key} is not a number; give a list of values")
+        if "steps" not in axis:
+            if SCHEMA[key]["type"] != "integer" or "scale" in axis:
+                raise ConfigError(f"{where}: the range of {key} needs `steps`, its number of values")
+            if not 0 <= last - first < MAX_RUNS:
+                raise ConfigError(f"{where}: count upwards, and through fewer than {MAX_RUNS}")
+            return list(range(first, last + 1))
+        log = axis.get("scale") == "log"
+        if log and min(first, last) <= 0:
+            raise ConfigError(f"{where}: a log range of {key} needs ends above zero")
+        shares = [step / (axis["steps"] - 1) for step in range(axis["steps"])]
+        exact = [first * (last / first) ** s if log else first + s * (last - first) for s in shares]
+        # Rounded, so that 0.1 + 0.2 is the same run as 0.3, and pow's last bit names no run.
+        axis = [f"{value:.10g}" for value in exact]
+    return list(dict.fromkeys(checked(key, value, where) for value in axis))
+
+
+def axis_points(key: str, axis: Any, where: str) -> list[Point]:
+    return [
+        Point([" ".join(str(value).split())], {key: value}, value if "minimum" in SCHEMA[key] else None)
+        for value in axis_values(key, axis, where)
+    ]
+
+
+def axes_of(spec: Mapping[str, Any], where: str) -> dict[str, list[Point]]:
+    """The factors of a sweep, by the name of their column."""
+    axes = {key: axis_points(key, axis, f"{where}: vary") for key, axis in spec.get("vary", {}).items()}
+    if spec.get("cases"):
+        axes["case"] = [
+            Point([label], flatten(values, f"{where}: cases: {label}"))
+            for label, values in spec["cases"].items()
+        ]
+    if spec.get("each"):
+        axes["change"] = [
+            Point([f"{key}={point.labels[0]}"], point.values)
+            for key, axis in spec["each"].items()
+            for point in axis_points(key, axis, f"{where}: each")
+        ]
+    return axes
+
+
+def combine(parts: Sequence[Point], where: str) -> Point:
+    values: Parameters = {}
+    for part in parts:
+        for key in part.values.keys() & values.keys():
+            raise ConfigError(f"{where}: {key} is set by two axes; keep one")
+        values |= part.values
+    return Point([part.labels[0] for part in parts], values, parts[0].x if parts else None)
+
+
+class Plan:
+    """Every run of every sweep, and the burn-ins that they start from."""
+
+    def __init__(self, config: Mapping[str, Any], files: Sequence[Path], metrics: Iterable[str]):
+        model_file = ROOT / "config/model.yaml"
+        for path in (model_file, *files):
+            check_yaml(path)
+        where = " + ".join(path.name for path in files) or "configuration"
+        schema = yaml.safe_load((ROOT / "workflow/schemas/config.schema.yaml").read_bytes())
+        validate(config, schema, where)
+        shrink = config.get("shrink", {})
+        # Ensembles would fill a disk with snapshots, so the workflow takes none unless asked.
+        self.base = (
+            DEFAULTS
+            | flatten(yaml.safe_load(model_file.read_bytes()), model_file.name)
+            | {"output.snapshot_every_days": 0}
+            | flatten(config["model"], f"{where}: model")
+        )
+        self.forced = flatten(shrink.get("set", {}), f"{where}: shrink")
+        self.most_seeds: int | None = shrink.get("seeds")
+        self.metrics = list(metrics)
+        self.runs: dict[str, Parameters] = {}
+        self.burn_ins: dict[str, Parameters] = {}
+        self.starts: dict[str, str] = {}
+        self.inputs: dict[str, Path] = {}
+        self._stored: dict[str, str] = {}
+        self.sweeps = {
+            f"{kind}/{name}": self._expand(f"{kind}/{name}", spec, f"{where}: {kind}: {name}")
+            for kind in ("experiments", "sweeps")
+            for name, spec in config[kind].items()
+        }
+
+    def _store(self, path: str, where: str) -> str:
+        """A table of cells is known by its content, not its name."""
+        if path not in self._stored:
+            try:
+                digest = hashlib.sha256(Path(path).read_bytes()).hexdigest()[:16]
+            except OSError as error:
+                raise ConfigError(f"{where}: initial.cells_file: {error}; check the path") from None
+            self.inputs[digest] = Path(path)
+            self._stored[path] = f"../inputs/{digest}.csv"
+        return self._stored[path]
+
+    def _add_run(self, parameters: Parameters, burn_in: float | None) -> str:
+        name = identity(parameters)
+        self.runs[name] = parameters
+        if burn_in:
+            past = [event for event in parameters["events"] if event["day"] < burn_in]
+            start = parameters | {"days": burn_in, "events": past}
+            has_melanoma = start["initial.cells_file"] or start["initial.cells"]
+            if not has_melanoma and all(event["action"] != "transform" for event in past):
+                start |= {k: v for k, v in DEFAULTS.items() if k.startswith("melanoma.")}
+            self.burn_ins[identity(start)] = start
+            # A burn-in changes no byte of a run, so of two that fit, the later one serves.
+            if name not in self.starts or self.burn_ins[self.starts[name]]["days"] < burn_in:
+                self.starts[name] = identity(start)
+        return name
+
+    def _seeds(self, spec: Mapping[str, Any], key: str, where: str) -> list[Any]:
+        if key not in spec:
+            return [None]
+        return axis_values("seed", spec[key], f"{where}: {key}")[: self.most_seeds]
+
+    def _expand(self, folder: str, spec: Mapping[str, Any], where: str) -> Sweep:
+        axes = axes_of(spec, where)
+        seeds, reseeds = self._seeds(spec, "seeds", where), self._seeds(spec, "reseeds", where)
+        if math.prod(map(len, [*axes.values(), seeds, reseeds])) > MAX_RUNS:
+            raise ConfigError(f"{where}: more than the limit of {MAX_RUNS} runs; use fewer values")
+        burn_in = number(spec.get("burn_in_days", 0), f"{where}: burn_in_days")
+        if "reseeds" in spec and not burn_in:
+            raise ConfigError(f"{where}: reseeds take effect at the end of a burn-in; add burn_in_days")
+        shared = self.base | flatten(spec.get("set", {}), f"{where}: set")
+        if "events" in spec:
+            shared["events"] = checked("events", spec["events"], where)
+        plot = spec.get("plot", ["n_viable", "thickness"])
+        for metric in plot:
+            if metric not in self.metrics:
+                raise unknown(f"{where}: plot", metric, self.metrics)
+
+        points = [combine(parts, where) for parts in itertools.product(*axes.values())]
+        numeric = all(point.x is not None for point in points)
+        first = next(iter(spec.get("vary", {}).values()), [])
+        log = isinstance(first, Mapping) and first.get("scale") == "log"
+        scale = "log" if log else "linear" if numeric else "labels"
+        sweep = Sweep(folder, next(iter(axes)) if numeric else "", scale, plot)
+        for index, point in enumerate(points):
+            values = shared | point.values | self.forced
+            if values["initial.cells_file"]:
+                values["initial.cells_file"] = self._store(values["initial.cells_file"], where)
+            days = values["days"]
+            window = [number(day, f"{where}: window_days") for day in spec.get("window_days", [])]
+            start, end = window or (plain_number(days / 2), days)
+            if burn_in > days or not start <= end <= days:
+                raise ConfigError(f"{where}: burn_in_days and window_days must lie within {days} days")
+            for seed, reseed in itertools.product(seeds, reseeds):
+                events = values["events"]
+                if reseed is not None:
+                    events = [*events, {"day": burn_in, "action": "reseed", "seed": reseed}]
+                run = values | {"events": sorted(events, key=lambda event: event["day"])}
+                if seed is not None:
+                    run["seed"] = seed
+                sweep.rows.append(
+                    {
+                        "point": ", ".join(point.labels) or "all",
+                        "x": point.x if numeric else index,
+                        "group": ", ".join(point.labels[1:] if numeric else []) or "all",
+                        **dict(zip(axes, point.labels, strict=True)),
+                        "seed": run["seed"],
+                        "reseed": "NaN" if reseed is None else reseed,
+                        "from_day": start,
+                        "to_day": end,
+                        "run": self._add_run(run, burn_in),
+                    }
+                )
+        return sweep
