@@ -1,7 +1,7 @@
 # What the report tests. A check is met if its estimate lies `within` the range. A claim is
 # reproduced if all its checks are met, partly if some are, and otherwise not.
 #
-# `of` and `over` name [table, point, metric]; the table is an experiment or one in results/tables.
+# `of` and `over` name [table, point, metric]; the table is EXPERIMENT or EXPERIMENT/REDUCTION.
 # With `over`, the estimate is the ratio of two means. README.md in this folder has the rest.
 
 claims:
@@ -29,14 +29,17 @@ claims:
     checks:
       - {what: share that persists at 30 h, paper: persists, of: [persistence, "30", persisted], within: [0.8, 1]}
       - {what: share that persists at 56 h, paper: is shed, of: [persistence, "56", persisted], within: [0, 0.2]}
-      - {what: "width of the zone from 90% to 10%, in h", paper: broad, of: [persistence_fit, "30", zone_width], within: [5, .inf]}
+      - {what: "width of the zone from 90% to 10%, in h", paper: broad, of: [persistence/fit, "30", zone_width], within: [5, .inf]}
       - {what: share that persists at 44.44 h, paper: some, of: [persistence, "44.44", persisted], within: [0.1, 0.9]}
       - {what: "first necrosis at 44.44 h, days after transformation", paper: about 10, of: [persistence, "44.44", first_necrosis_days], within: [7, 13]}
       - {what: height over width of a tumour of 200 cells, paper: column or cone, of: [persistence, "44.44", tumour_aspect], within: [1.2, .inf]}
       - {what: "thickness over a persistent tumour, relative to healthy skin", paper: increased, of: [coexistence, all, thickness_if_persisted], over: [equilibrium, all, thickness], within: [1.1, .inf]}
+      # These two were added when no tumour had lasted at 44.44 h, and before they were run.
+      - {what: "height over width, at 30 h", paper: column or cone, of: [persistence, "30", tumour_aspect], within: [1.2, .inf]}
+      - {what: "relative thickness, at 30 h", paper: increased, of: [tumours, all, thickness_if_persisted], over: [equilibrium, all, thickness], within: [1.1, .inf]}
   - claim: Reseeding at the transformation narrows the spread of outcomes
     checks:
-      - {what: "spread of log tumour size on day 15 in one environment, over that in all, at 44.44 h", paper: much narrower, of: [variance, "44.44", spread_ratio], within: [0, 0.8]}
+      - {what: "spread of log tumour size on day 15 in one environment, over that in all, at 44.44 h", paper: much narrower, of: [persistence/variance, "44.44", spread_ratio], within: [0, 0.8]}
   - claim: The three splits of friction give similar populations
     checks:
       - {what: "all cells, normal over tangential friction", paper: similar, of: [mechanisms, normal friction, n_total], over: [mechanisms, default, n_total], within: [0.85, 1.15]}
@@ -61,14 +64,14 @@ claims:
       - {what: share lifted by day 150 with the rule and double adhesion, paper: none, of: [long_run, all, stem_lifted_share], within: [0, 0]}
   - claim: The corneum hangs on receptor loss and anchorage, weakly on adhesion; the G0 time matters most
     checks:
-      - {what: elasticity of the corneum to receptor loss, paper: strong, of: [sensitivity_ranking, mechanics.receptor_loss_per_s, thickness_cornified], within: [-.inf, -0.5]}
-      - {what: elasticity of the corneum to minimum anchorage, paper: strong, of: [sensitivity_ranking, shedding.min_anchorage_pn_um, thickness_cornified], within: [-.inf, -0.5]}
-      - {what: elasticity of the corneum to adhesion, paper: logarithmic, of: [sensitivity_ranking, mechanics.adhesion_pn_per_um, thickness_cornified], within: [0, 0.35]}
-      - {what: rank of the G0 time by its effect on thickness, paper: first, of: [sensitivity_ranking, cycle.g0_h, rank], within: [1, 1]}
+      - {what: elasticity of the corneum to receptor loss, paper: strong, of: [sensitivity/ranking, mechanics.receptor_loss_per_s, thickness_cornified], within: [-.inf, -0.5]}
+      - {what: elasticity of the corneum to minimum anchorage, paper: strong, of: [sensitivity/ranking, shedding.min_anchorage_pn_um, thickness_cornified], within: [-.inf, -0.5]}
+      - {what: elasticity of the corneum to adhesion, paper: logarithmic, of: [sensitivity/ranking, mechanics.adhesion_pn_per_um, thickness_cornified], within: [0, 0.35]}
+      - {what: rank of the G0 time by its effect on thickness, paper: first, of: [sensitivity/ranking, cycle.g0_h, rank], within: [1, 1]}
   - claim: The pole hardly changes growth, and a rupture force of 20 nN means 1.7 nN/um
     checks:
       - {what: "all cells, without the pole over with it", paper: similar, of: [mechanisms, no pole, n_total], over: [mechanisms, default, n_total], within: [0.85, 1.15]}
-      - {what: adhesion in nN/um, paper: "1.7", of: [rupture, all, adhesion_nn_per_um], within: [1.65, 1.75]}
+      - {what: adhesion in nN/um, paper: "1.7", of: [theory/rupture, all, adhesion_nn_per_um], within: [1.65, 1.75]}
 
 # With `or_interval`, a check is also met if its 95% interval holds 1.
 convergence:

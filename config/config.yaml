@@ -54,6 +54,10 @@ experiments:
     burn_in_days: 30
     plot: [persisted]
 
+  animation:
+    set: {days: 50, output.snapshot_every_days: 1}
+    events: [{day: 35, action: tape_strip}]
+
   # ---- Its claims
   equilibrium: &healthy
     set: {days: 35}
@@ -112,12 +116,21 @@ experiments:
       melanoma.cycle_sd_h: 5.56
       melanoma.stop_above_cells: 500
       melanoma.when_extinct: stop
-    vary: {melanoma.cycle_time_h: [30, 36, 40, 44.44, 50, 56]}
+    vary: {melanoma.cycle_time_h: [26, 30, 34, 38, 44.44, 56]}
     seeds: {from: 1, to: 9}
     reseeds: {from: 101, to: 104}
     events: *transform
     burn_in_days: 30
     plot: [persisted]
+
+  tumours:
+    set: {days: 60, melanoma.cycle_time_h: 30, melanoma.cycle_sd_h: 5.56}
+    seeds: *three
+    events:
+      - {day: 30, action: transform}
+      - {day: 60, action: snapshot}
+    burn_in_days: 30
+    window_days: [55, 60]
 
   # Each value of the paper's table times 0.8 and 1.25, or less where its range is narrow. Glucose
   # cannot act on healthy skin, and the boundary value of water is 100% by definition.

@@ -89,7 +89,7 @@ void params_print_schema(FILE *out) {
                         it->least, it->greatest, out);
         fprintf(out, ", default: %s, unit: \"%s\", origin: %s, description: \"%s\"}\n",
                 it->kind == KIND_TEXT ? "null" : params_value(&defaults, it).text, it->unit,
-                words_at("paper reading ours", (int)it->origin).text, it->meaning);
+                words_at(ORIGIN_NAMES, (int)it->origin).text, it->meaning);
     }
     fputs("  events:\n    type: array\n    default: []\n    items:\n      type: object\n"
           "      additionalProperties: false\n      required: [day, action]\n"

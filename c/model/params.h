@@ -62,6 +62,7 @@ typedef struct {
 
 typedef enum { KIND_REAL, KIND_WHOLE, KIND_CHOICE, KIND_TEXT } Kind;
 typedef enum { PAPER, READING, OURS } Origin;
+#define ORIGIN_NAMES "paper reading ours"
 
 typedef struct {
     const char *key, *unit, *meaning, *choices;

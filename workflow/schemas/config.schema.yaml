@@ -4,7 +4,7 @@ type: object
 additionalProperties: false
 required: [results, expected, model, sweeps, experiments]
 properties:
-  results: {type: string, pattern: "^[^{}]+$"}
+  results: {type: string, pattern: "^[\\w./][^{}]*\\Z"}
   expected: {enum: [full, quick]}
   model: {type: object}
   shrink:

@@ -41,10 +41,7 @@ class Point:
 class Sweep:
     """An experiment of ours or a sweep of the user's."""
 
-    folder: str
-    x_label: str
-    scale: str
-    plot: list[str]
+    plot_arguments: list[str]
     rows: list[dict[str, Any]] = field(default_factory=list)
 
     @property
@@ -56,6 +53,11 @@ def tsv(rows: Sequence[Mapping[str, Any]]) -> str:
     """Rows with the same keys as a table."""
     lines: list[Iterable[Any]] = [rows[0], *(row.values() for row in rows)]
     return "".join("\t".join(map(str, line)) + "\n" for line in lines)
+
+
+def read_tsv(path: Path) -> list[dict[str, str]]:
+    header, *lines = (line.split("\t") for line in path.read_text("utf-8").splitlines())
+    return [dict(zip(header, line, strict=True)) for line in lines]
 
 
 def axis_values(key: str, axis: Any, where: str) -> list[Any]:
@@ -120,11 +122,11 @@ def combine(parts: Sequence[Point], where: str) -> Point:
 class Plan:
     """Every run of every sweep, and the burn-ins that they start from."""
 
-    def __init__(self, config: Mapping[str, Any], files: Sequence[Path], metrics: Iterable[str]):
+    def __init__(self, config: Mapping[str, Any], files: Sequence[Path]) -> None:
         model_file = ROOT / "config/model.yaml"
         for path in (model_file, *files):
             check_yaml(path)
-        where = " + ".join(path.name for path in files) or "configuration"
+        where = " or ".join(dict.fromkeys(path.name for path in files))
         schema = yaml.safe_load((ROOT / "workflow/schemas/config.schema.yaml").read_bytes())
         validate(config, schema, where)
         shrink = config.get("shrink", {})
@@ -137,14 +139,14 @@ class Plan:
         )
         self.forced = flatten(shrink.get("set", {}), f"{where}: shrink")
         self.most_seeds: int | None = shrink.get("seeds")
-        self.metrics = list(metrics)
+        self.metrics = [row["metric"] for row in read_tsv(ROOT / "workflow/schemas/metrics.tsv")]
         self.runs: dict[str, Parameters] = {}
         self.burn_ins: dict[str, Parameters] = {}
         self.starts: dict[str, str] = {}
         self.inputs: dict[str, Path] = {}
         self._stored: dict[str, str] = {}
         self.sweeps = {
-            f"{kind}/{name}": self._expand(f"{kind}/{name}", spec, f"{where}: {kind}: {name}")
+            f"{kind}/{name}": self._expand(spec, f"{where}: {kind}: {name}")
             for kind in ("experiments", "sweeps")
             for name, spec in config[kind].items()
         }
@@ -180,7 +182,7 @@ class Plan:
             return [None]
         return axis_values("seed", spec[key], f"{where}: {key}")[: self.most_seeds]
 
-    def _expand(self, folder: str, spec: Mapping[str, Any], where: str) -> Sweep:
+    def _expand(self, spec: Mapping[str, Any], where: str) -> Sweep:
         axes = axes_of(spec, where)
         seeds, reseeds = self._seeds(spec, "seeds", where), self._seeds(spec, "reseeds", where)
         if math.prod(map(len, [*axes.values(), seeds, reseeds])) > MAX_RUNS:
@@ -201,7 +203,7 @@ class Plan:
         first = next(iter(spec.get("vary", {}).values()), [])
         log = isinstance(first, Mapping) and first.get("scale") == "log"
         scale = "log" if log else "linear" if numeric else "labels"
-        sweep = Sweep(folder, next(iter(axes)) if numeric else "", scale, plot)
+        sweep = Sweep([next(iter(axes), "-"), scale, " ".join(plot)])
         for index, point in enumerate(points):
             values = shared | point.values | self.forced
             if values["initial.cells_file"]:

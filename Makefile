@@ -1,0 +1,57 @@
+PREFIX ?= /usr/local
+CORES ?= all
+JOBS := $(shell nproc)
+PYTHON := $(if $(CONDA_PREFIX),python3,.venv/bin/python)
+SETUP := bash workflow/scripts/setup.sh
+SNAKEMAKE := $(PYTHON) -m snakemake --cores $(CORES)
+RELEASE := $(shell sed -n 's/.*RELEASE "\(.*\)"/\1/p' c/model/version.h)
+C_FILES := $(wildcard c/*/*.[ch] c/*/*.cpp tests/c/*.[ch])
+
+.PHONY: reproduce setup build test format bench bless generated install dist clean
+
+reproduce: setup
+	$(SNAKEMAKE)
+
+setup:
+	@$(SETUP) build run
+
+build:
+	@$(SETUP) build
+	@$(MAKE) --no-print-directory -s -j$(JOBS) -C c
+
+# PYTEST passes options on, such as PYTEST='-k audit' or PYTEST='-m slurm'.
+test: build
+	@$(SETUP) run test
+	$(PYTHON) -m pytest $(PYTEST)
+
+format:
+	@$(SETUP) run test
+	clang-format -i $(C_FILES)
+	$(PYTHON) -m ruff format
+	$(PYTHON) -m snakefmt Snakefile workflow/rules
+
+bench: build
+	@$(SETUP) run bench
+	@$(MAKE) --no-print-directory -s -C c ../build/epidermis-bench
+	$(PYTHON) workflow/scripts/bench.py
+
+# Makes every result, and takes it as the new reference.
+bless: setup
+	$(SNAKEMAKE) bless
+	$(SNAKEMAKE) bless --configfile config/quick.yaml
+
+# The committed files that follow from the tables in c/.
+generated: setup build
+	$(PYTHON) workflow/scripts/generate.py
+
+install: build
+	install -d "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/share/man/man1"
+	install build/epidermis build/epidermis-reduce "$(DESTDIR)$(PREFIX)/bin"
+	install -m 644 docs/epidermis.1 "$(DESTDIR)$(PREFIX)/share/man/man1"
+
+dist:
+	mkdir -p build
+	git archive --prefix=epidermis-$(RELEASE)/ --output=build/epidermis-$(RELEASE).tar.gz HEAD
+
+clean:
+	rm -rf build

@@ -1,0 +1,45 @@
+from snakemake.utils import min_version
+
+min_version("9.0")
+
+
+configfile: Path(workflow.basedir) / "config/config.yaml"
+
+
+include: "workflow/rules/common.smk"
+include: "workflow/rules/build.smk"
+include: "workflow/rules/simulate.smk"
+include: "workflow/rules/reduce.smk"
+include: "workflow/rules/present.smk"
+include: "workflow/rules/audit.smk"
+
+
+rule all:
+    """The figures, the claims, the report and your sweeps."""
+    default_target: True
+    input:
+        RESULTS / "SHA256SUMS",
+
+
+rule figures:
+    """The figures and the parameter table of the original."""
+    input:
+        RESULTS / "figures.SHA256SUMS",
+
+
+rule sweeps:
+    """Your own sweeps and views alone."""
+    input:
+        RESULTS / "sweeps.SHA256SUMS",
+
+
+rule convergence:
+    """The default numerics against finer ones, the explicit scheme and Delaunay adjacency."""
+    input:
+        RESULTS / "convergence.SHA256SUMS",
+
+
+rule extensions:
+    """The report with its sections on what the original lacks."""
+    input:
+        RESULTS / "extensions.SHA256SUMS",

@@ -1,0 +1,67 @@
+#include "reduce/reduce.h"
+
+#include <gsl/gsl_errno.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define RUNS "(RUN.nc | PLAN.tsv FOLDER)"
+
+static const struct {
+    const char *name, *arguments, *meaning;
+    int least, most;
+    Reduction *run;
+} COMMANDS[] = {
+    {"series", RUNS, "the time series", 1, 2, reduce_series},
+    {"sections", RUNS, "cells cut by the plane through the middle of y", 1, 2, reduce_sections},
+    {"profiles", RUNS, "water and glucose by height", 1, 2, reduce_profiles},
+    {"clones", RUNS, "cells by founder", 1, 2, reduce_clones},
+    {"neighbours", RUNS, "contacts and weighted Delaunay edges", 1, 2, reduce_neighbours},
+    {"parameters", RUNS, "the parameters used", 1, 2, reduce_parameters},
+    {"digests", "RUN.nc...", "short hashes by variable and by time", 1, INT32_MAX, reduce_digests},
+    {"runs", "PLAN.tsv FOLDER", "one row of metrics per run", 2, 2, reduce_runs},
+    {"metrics", "", "the names and meanings of those metrics", 0, 0, reduce_metric_names},
+    {"summary", "RUNS.tsv", "means and 95% intervals by point", 1, 1, reduce_summary},
+    {"ranking", "RUNS.tsv", "ranked elasticities of an `each` sweep", 1, 1, reduce_sensitivity},
+    {"variance", "RUNS.tsv", "the seed's share in the variance of tumour size", 1, 1, reduce_variance},
+    {"fit", "RUNS.tsv", "logistic fit of persistence", 1, 1, reduce_persistence},
+    {"survival", "RUNS.tsv", "share of melanomas alive by day", 1, 1, reduce_survival},
+    {"claims", "CHECKS.tsv FOLDER", "verdicts", 2, 2, reduce_claims},
+    {"potentials", "", "the contact potential", 0, 0, reduce_potentials},
+    {"geometry", "", "the spheres of the sketches", 0, 0, reduce_geometry},
+    {"friction", "", "the five-cell example", 0, 0, reduce_friction},
+    {"rupture", "", "adhesion from a rupture force of 20 nN", 0, 0, reduce_rupture},
+};
+
+void give_up(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("epidermis-reduce: ", stderr);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fputc('\n', stderr);
+    _Exit(BAD_INPUT);
+}
+
+int main(int count, char **words) {
+    gsl_set_error_handler_off(); /* what is undefined is reported as NaN */
+    if (count == 2 && strcmp(words[1], "--help") == 0) {
+        puts("Reduces run files to tab-separated tables on standard output.\n");
+        for (int i = 0; i < COUNT(COMMANDS); i++)
+            printf("epidermis-reduce %s %s\n    %s\n", COMMANDS[i].name, COMMANDS[i].arguments,
+                   COMMANDS[i].meaning);
+        return OK;
+    }
+    for (int i = 0; count > 1 && i < COUNT(COMMANDS); i++) {
+        if (strcmp(words[1], COMMANDS[i].name) != 0)
+            continue;
+        if (count - 2 < COMMANDS[i].least || count - 2 > COMMANDS[i].most)
+            give_up("usage: epidermis-reduce %s %s", COMMANDS[i].name, COMMANDS[i].arguments);
+        COMMANDS[i].run(words + 2);
+        if (fflush(stdout) == 0 && !ferror(stdout))
+            return OK;
+        fputs("epidermis-reduce: standard output cannot be written\n", stderr);
+        return FAILED;
+    }
+    give_up("'%s' is not a command; see epidermis-reduce --help", count > 1 ? words[1] : "");
+}

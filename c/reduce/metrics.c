@@ -1,0 +1,221 @@
+/* One row per run: each series' mean over the window, and the metrics of the table below. */
+#include "io/variables.h"
+#include "reduce/reduce.h"
+#include "reduce/statistics.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* X(name, meaning). A metric that does not apply to a run is NaN. */
+// clang-format off
+#define METRICS(X) \
+    X(end_day, "day on which the run ended") \
+    X(viable_per_mm2, "living cells per mm2 in the window") \
+    X(medium_layers, "viable thickness over the mean cell spacing, less the basal layer") \
+    X(total_cv, "standard deviation of n_total in the window, over its mean") \
+    X(thickness_cv, "the same for the thickness") \
+    X(stem_lifted_share, "share of stem cells off the membrane at the end") \
+    X(most_stems_lifted, "greatest n_stem_detached of the run") \
+    X(least_centre, "least lowest_centre of the run, in um") \
+    X(water_under_corneum, "water at the height thickness_viable, in the window's snapshots") \
+    X(water_gradient_ratio, "mean gradient of water above that height, over that below") \
+    X(first_peak, "greatest n_total before any stripping") \
+    X(peak_ratio, "greatest n_total after the first stripping, over first_peak") \
+    X(reserve_share, "share of the next day's new corneocytes that were in their last G0") \
+    X(recovery, "n_total 13 to 15 days after it, over that in the window") \
+    X(strip_division_surge, "most divisions in one sample after it, over the window's mean") \
+    X(water_loss_rise, "greatest water_loss after it, over that in the window") \
+    X(water_loss_recovery_days, "days from it until water_loss has lost 90% of that rise") \
+    X(persisted, "1 if melanoma cells are alive at the end, else 0") \
+    X(melanoma_horizon_days, "days from the transformation to the planned end") \
+    X(extinction_days, "days from the transformation until no melanoma cell lives") \
+    X(first_necrosis_days, "days from the transformation to the first necrotic melanocyte") \
+    X(melanocytes_10d, "n_melanocyte 10 days after the transformation") \
+    X(log_melanoma_10d, "log10(1 + n_melanoma) then") \
+    X(log_melanoma_15d, "the same after 15 days, or at an earlier stop") \
+    X(tumour_aspect, "melanoma_height over melanoma_width on reaching 200 melanocytes") \
+    X(late_viable_growth, "growth rate of n_viable over the last 2 days, per day") \
+    X(thickness_if_persisted, "thickness in the window, if the melanoma persisted")
+// clang-format on
+
+typedef struct {
+#define X(name, meaning) double name;
+    METRICS(X)
+#undef X
+} Metrics;
+
+static const Variable METRIC_VARIABLES[] = {
+#define X(name, meaning) {#name, "", meaning, NULL, offsetof(Metrics, name), 8, AS_DOUBLE, false},
+    METRICS(X){0}};
+#undef X
+
+/* Consecutive samples. */
+typedef struct {
+    const Sample *first, *end;
+} Span;
+
+static Span between(const Run *run, double from_day, double to_day) {
+    Span span = {run->history.samples, run->history.samples + run->history.sample_count};
+    while (span.first < span.end && !(span.first->time >= from_day - 1e-9))
+        span.first++;
+    while (span.first < span.end && !(span.end[-1].time <= to_day + 1e-9))
+        span.end--;
+    return span;
+}
+
+static Summary over(Span span, const char *series) {
+    const int count = (int)(span.end - span.first);
+    const Variable *variable = variable_find(SERIES_VARIABLES, series);
+    double *values = allocate((size_t)count, sizeof *values);
+    for (int i = 0; i < count; i++)
+        values[i] = variable_value(variable, &span.first[i]);
+    const Summary s = summarise(values, count);
+    free(values);
+    return s;
+}
+
+static double greatest(Span span, const char *series, double sign) {
+    const Variable *variable = variable_find(SERIES_VARIABLES, series);
+    double most = NAN;
+    for (const Sample *s = span.first; s < span.end; s++)
+        most = fmax(most, sign * variable_value(variable, s));
+    return sign * most;
+}
+
+/* The last sample up to that day, or else the first. */
+static const Sample *as_of(const Run *run, double day) {
+    return MAX(between(run, 0, day).end, run->history.samples + 1) - 1;
+}
+
+static double first_event_day(const Params *p, int action) {
+    for (int i = 0; i < p->event_count; i++)
+        if (p->events[i].action == action && p->events[i].day <= p->days)
+            return p->events[i].day;
+    return NAN;
+}
+
+static void measure_water(const Run *run, double from_day, double to_day, Metrics *m) {
+    double water = 0, viable = 0, cornified = 0, count = 0;
+    for (int i = 0; i < run->history.snapshot_count; i++) {
+        const Snapshot *s = &run->history.snapshots[i];
+        if (s->day < from_day || s->day > to_day)
+            continue;
+        const Sample *sample = as_of(run, s->day);
+        const double height = sample->thickness_viable / run_spacing(run);
+        const int below = CLAMP((int)height, 0, s->levels - 2);
+        const double low = level_mean(run, s->water, below);
+        water += low + (height - below) * (level_mean(run, s->water, below + 1) - low);
+        viable += sample->thickness_viable;
+        cornified += sample->thickness_cornified;
+        count++;
+    }
+    m->water_under_corneum = water / count;
+    m->water_gradient_ratio = water / cornified / ((count * run->params.water_boundary - water) / viable);
+}
+
+static void measure_stripping(const Run *run, Span window, double day, Metrics *m) {
+    const Span after = between(run, day + 1e-6, INFINITY);
+    const Sample *before = as_of(run, day), *next_day = as_of(run, day + 1);
+    m->peak_ratio = greatest(after, "n_total", 1) / m->first_peak;
+    m->reserve_share = (next_day->total_reserve_cornified - before->total_reserve_cornified) /
+                       (next_day->total_cornified - before->total_cornified);
+    m->recovery = over(between(run, day + 13, day + 15), "n_total").mean / over(window, "n_total").mean;
+
+    const double usual_loss = over(window, "water_loss").mean, top_loss = greatest(after, "water_loss", 1);
+    m->water_loss_rise = top_loss / usual_loss;
+    double surge = NAN;
+    bool past_top = false;
+    for (const Sample *s = MAX(after.first, before + 1); s < after.end; s++) {
+        surge = fmax(surge, s->total_divisions - s[-1].total_divisions);
+        past_top |= s->water_loss == top_loss;
+        if (past_top && isnan(m->water_loss_recovery_days) &&
+            s->water_loss <= usual_loss + 0.1 * (top_loss - usual_loss))
+            m->water_loss_recovery_days = s->time - day;
+    }
+    if (window.end - window.first > 1)
+        m->strip_division_surge = surge * (double)(window.end - window.first - 1) /
+                                  (window.end[-1].total_divisions - window.first->total_divisions);
+}
+
+static void measure_melanoma(const Run *run, Span window, double day, Metrics *m) {
+    const Span after = between(run, day + 1e-6, INFINITY);
+    if (after.first == after.end)
+        return;
+    for (const Sample *s = after.end; s-- > after.first;) {
+        if (s->n_melanoma == 0)
+            m->extinction_days = s->time - day;
+        if (s->n_melanocyte_necrotic > 0)
+            m->first_necrosis_days = s->time - day;
+        if (s->n_melanocyte >= 200)
+            m->tumour_aspect = s->melanoma_height / s->melanoma_width;
+    }
+    const Sample *last = after.end - 1, *earlier = as_of(run, last->time - 2);
+    m->persisted = last->n_melanoma > 0;
+    m->melanoma_horizon_days = run->params.days - day;
+    if (last->time >= day + 10 || last->n_melanocyte == 0)
+        m->melanocytes_10d = as_of(run, day + 10)->n_melanocyte;
+    if (m->melanoma_horizon_days >= 10)
+        m->log_melanoma_10d = log10(1 + as_of(run, day + 10)->n_melanoma);
+    if (m->melanoma_horizon_days >= 15)
+        m->log_melanoma_15d = log10(1 + as_of(run, day + 15)->n_melanoma);
+    m->late_viable_growth = log(last->n_viable / earlier->n_viable) / (last->time - earlier->time);
+    if (last->n_melanoma > 0)
+        m->thickness_if_persisted = over(window, "thickness").mean;
+}
+
+static Metrics measure(const Run *run, double from_day, double to_day) {
+#define X(name, meaning) NAN,
+    Metrics m = {METRICS(X)};
+#undef X
+    const Params *p = &run->params;
+    const Span all = between(run, 0, INFINITY), window = between(run, from_day, to_day);
+    const Summary total = over(window, "n_total"), thickness = over(window, "thickness");
+    const double area = p->width * p->width, stripping = first_event_day(p, TAPE_STRIP);
+    const Sample *last = as_of(run, INFINITY);
+    m.end_day = last->time;
+    m.viable_per_mm2 = over(window, "n_viable").mean / area * 1e6;
+    m.medium_layers = over(window, "thickness_viable").mean / cbrt(thickness.mean * area / total.mean) - 1;
+    m.total_cv = total.sd / total.mean;
+    m.thickness_cv = thickness.sd / thickness.mean;
+    m.stem_lifted_share = last->n_stem_detached / last->n_stem;
+    m.most_stems_lifted = greatest(all, "n_stem_detached", 1);
+    m.least_centre = greatest(all, "lowest_centre", -1);
+    m.first_peak = greatest(isnan(stripping) ? all : between(run, 0, stripping), "n_total", 1);
+    measure_water(run, from_day, to_day, &m);
+    if (!isnan(stripping))
+        measure_stripping(run, window, stripping, &m);
+    measure_melanoma(run, window, all.first->n_melanoma > 0 ? 0 : first_event_day(p, TRANSFORM), &m);
+    return m;
+}
+
+static void print_run(const Run *run, const Table *plan, int row) {
+    if (row == 0) {
+        table_print_until(plan, -1, NULL);
+        for (const Variable *v = SERIES_VARIABLES + 1; v->name; v++)
+            printf("\t%s", v->name);
+        for (const Variable *v = METRIC_VARIABLES; v->name; v++)
+            printf("\t%s", v->name);
+        putchar('\n');
+    }
+    const double from_day = table_number(plan, row, "from_day"), to_day = table_number(plan, row, "to_day");
+    table_print_until(plan, row, NULL);
+    for (const Variable *v = SERIES_VARIABLES + 1; v->name; v++)
+        print_value(over(between(run, from_day, to_day), v->name).mean);
+    const Metrics metrics = measure(run, from_day, to_day);
+    for (const Variable *v = METRIC_VARIABLES; v->name; v++)
+        print_value(variable_value(v, &metrics));
+    putchar('\n');
+}
+
+void reduce_runs(char *const *arguments) {
+    for_each_run(arguments, print_run);
+}
+
+void reduce_metric_names(char *const *arguments) {
+    (void)arguments;
+    puts("metric\tkind\tunit\tmeaning");
+    for (const Variable *v = SERIES_VARIABLES + 1; v->name; v++)
+        printf("%s\tseries\t%s\t%s\n", v->name, v->unit, v->meaning);
+    for (const Variable *v = METRIC_VARIABLES; v->name; v++)
+        printf("%s\tderived\t1\t%s\n", v->name, v->meaning);
+}

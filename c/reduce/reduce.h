@@ -1,0 +1,46 @@
+/* epidermis-reduce: from run files to tables. Each command prints tab-separated text. */
+#pragma once
+
+#include "io/runfile.h"
+
+/* The arguments end with a null pointer. */
+typedef void Reduction(char *const *arguments);
+
+Reduction reduce_runs, reduce_metric_names;                                     /* metrics.c */
+Reduction reduce_series, reduce_sections, reduce_profiles, reduce_clones;       /* extracts.c */
+Reduction reduce_neighbours, reduce_parameters, reduce_digests;                 /* extracts.c */
+Reduction reduce_summary, reduce_sensitivity, reduce_variance;                  /* ensembles.c */
+Reduction reduce_persistence, reduce_survival;                                  /* persistence.c */
+Reduction reduce_claims;                                                        /* claims.c */
+Reduction reduce_potentials, reduce_geometry, reduce_friction, reduce_rupture; /* theory.c */
+
+/* The program writes nothing but standard output, so bad input can simply end it. */
+__attribute__((format(printf, 1, 2), noreturn)) void give_up(const char *format, ...);
+
+typedef struct {
+    const char *path;
+    char *text, **cells; /* row -1 is the header */
+    int rows, columns;
+} Table;
+
+Table table_read(const char *path);
+void table_free(Table *table);
+int table_find(const Table *table, const char *column); /* -1 if it is not there */
+const char *table_text(const Table *table, int row, const char *column);
+double table_number(const Table *table, int row, const char *column); /* NAN if it is none */
+
+/* The rows of one point follow one another. Returns the row after the last of them. */
+int table_point_end(const Table *table, int row);
+
+/* Prints the columns left of the named one, without a final tab. */
+void table_print_until(const Table *table, int row, const char *column);
+
+/* Prints a tab and the value. Six digits hide the last bits, in which libm differs by machine. */
+void print_value(double value);
+
+/* Visits the runs of `PLAN.tsv FOLDER`, or the single `RUN.nc`, in which case the plan is null. */
+typedef void RunVisitor(const Run *run, const Table *plan, int row);
+void for_each_run(char *const *arguments, RunVisitor *visit);
+
+/* The mean of a field over each level of a snapshot, nodes on the walls counting half. */
+double level_mean(const Run *run, const float *field, int level);

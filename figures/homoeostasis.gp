@@ -1,0 +1,53 @@
+# Equilibrium and tape stripping. Arguments: series, profiles, sections.
+WIDTH = 900; HEIGHT = 680
+load "shared/style.gp"
+SECTIONS = ARG3
+load "shared/sections.gp"
+
+set multiplot
+eval frame_at(80, 530, 360, 645)
+set title "a  Cells by phase"
+set xlabel "time (days)"
+set ylabel "cells in the box"
+set key top right maxrows 4 width -2
+do for [i=1:FRAMES] { set arrow from DAY[i], graph 0 to DAY[i], graph 0.62 nohead ls 91 back }
+set label "stripping" at 35, graph 0.66 center
+plot [0:*][0:*] ARG1 using "time":"n_total" lc rgb BLACK lw 1.5 title "all", \
+    "" using "time":"n_cornified" lc rgb ORANGE lw 1.5 title "cornified", \
+    "" using "time":"n_viable" lc rgb GREEN lw 1.5 title "living", \
+    "" using "time":(0.075 * BOX**2) ls 90 title "paper: 75,000/mm²", \
+    "" using "time":"n_g0" lc rgb SKY lw 1.5 title "G0", \
+    "" using "time":"n_g1" lc rgb BLUE title "G1", \
+    "" using "time":"n_sg2" lc rgb PINK title "S/G2", \
+    "" using "time":"n_m" lc rgb RED title "M"
+
+unset arrow; unset label
+eval frame_at(615, 885, 360, 645)
+set title "b  Mobile water"
+set xlabel "height (µm)"
+set ylabel "water (%)"
+set key at graph 1, graph 0.84 maxrows 8 width 0
+set xtics 50
+set arrow from graph 0, first 90 to graph 1, first 90 nohead ls 90
+set label "critical, 90%" at graph 1, first 94 right
+plot [0:TOP][0:100] for [i=1:FRAMES] ARG2 using (where(c("frame") == i - 1, c("z"))):"water" \
+    lc rgb hue(i - 1) lw 1.5 title sprintf("day %g", DAY[i])
+
+unset arrow; unset label; unset title
+set xlabel "x (µm)" offset 0,0.5
+set xtics (0, BOX / 2)
+set ytics 50
+set ylabel "height (µm)"
+set arrow from 0,120 to BOX,120 nohead ls 90 front
+set label 1 "c  Cross-sections; dashed: the paper's 120 µm" at screen 0.5, screen 0.405 center
+eval cell_key(200, 14, 95)
+size = 128. * (TOP > 1.45 * BOX ? 1.45 * BOX / TOP : 1)
+run = 0
+do for [frame=0:FRAMES - 1] {
+    eval panel(75 + 137 * frame, 76, size)
+    set label 2 sprintf("day %g", DAY[frame + 1]) at graph 0.5, graph 1 center offset 0,0.4
+    plot @CELLS
+    unset ylabel; unset label
+    set format y ""
+}
+unset multiplot

@@ -1,0 +1,8 @@
+# Flat and ridged membranes, for the first seed of each case. Argument: sections.
+WIDTH = 900; HEIGHT = 350
+load "shared/style.gp"
+TABLE = ARG1
+load "shared/points.gp"
+shown(run) = first_of_point(run)
+heading(run) = NAME[POINT_OF[run]]
+load "shared/row_of_sections.gp"

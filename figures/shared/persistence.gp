@@ -1,0 +1,16 @@
+# The share of melanomas that persist, with its fit, from the table FIT.
+slope = NaN; midpoint = NaN; earliest = NaN; latest = NaN
+stats [*:*][*:*] FIT using (slope = c("slope"), midpoint = c("midpoint"), earliest = c("midpoint_low"), \
+    latest = c("midpoint_high"), c("x")) nooutput
+set xlabel "melanoma cycle time (h)"
+set ylabel "share that persists"
+set key top right
+set arrow from 44.44, graph 0 to 44.44, graph 1 nohead ls 90
+set label "paper: 44.44 h" at 44.44, graph 0.06 offset 0.5,0
+plot [STATS_min - 4:STATS_max + 4][0:1.02] 1 / (1 + exp(-slope * (x - midpoint))) lc rgb ORANGE lw 1.8 \
+        title "logistic fit", \
+    FIT using "x":"share":"share_low":"share_high" with yerrorbars pt 7 ps 0.6 lc rgb BLUE \
+        title "runs, 95% interval", \
+    "" using (where($0 == 0, midpoint)):(0.5):(earliest):(latest) with xerrorbars pt 5 ps 0.5 lc rgb RED \
+        title "midpoint"
+unset arrow; unset label

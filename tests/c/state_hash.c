@@ -1,0 +1,53 @@
+/* Runs a scenario on the model alone, and prints a hash of all its state and history, and what
+ * happened in it. An argument switches the extensions on. */
+#include "model/initial.h"
+#include "model/protocol.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+static uint64_t fnv(uint64_t hash, const void *bytes, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        hash = (hash ^ ((const unsigned char *)bytes)[i]) * 1099511628211ULL;
+    return hash;
+}
+
+int main(int count, char **words) {
+    (void)words;
+    Params p = params_default();
+    p.width = p.ridge_wavelength = 50;
+    p.days = 8;
+    p.transit_divisions = 3;
+    p.receptor_loss = 3e-5;
+    if (count > 1) {
+        p.side_walls = WALLS_PERIODIC;
+        p.surface = SURFACE_SMOOTH;
+        p.ridge_amplitude = p.response_width = 3;
+    }
+    params_add_event(&p, event_at(3, TRANSFORM));
+    params_add_event(&p, event_at(6, TAPE_STRIP));
+
+    Sim *sim = sim_create(&p, (Engine){kernels_select(NULL), NULL, 1});
+    History history = {0};
+    Error error;
+    Status status = initial_populate(sim, &error);
+    while (status == OK && !protocol_is_over(sim))
+        status = protocol_advance(sim, &history, &error);
+    if (status != OK)
+        return fprintf(stderr, "%s\n", error.text) > 0;
+
+    const size_t field_bytes = (size_t)grid_nodes(&sim->fields.grid) * sizeof(float);
+    uint64_t hash = fnv(14695981039346656037ULL, &sim->tally, sizeof sim->tally);
+    hash = fnv(hash, sim->tissue.cells, (size_t)sim->tissue.count * sizeof(Cell));
+    hash = fnv(fnv(hash, sim->fields.water, field_bytes), sim->fields.glucose, field_bytes);
+    hash = fnv(hash, history.samples, (size_t)history.sample_count * sizeof(Sample));
+    double resting = 0, necrotic = 0;
+    for (int i = 0; i < history.sample_count; i++) {
+        resting += history.samples[i].n_g0;
+        necrotic += history.samples[i].n_necrotic;
+    }
+    const Tally *t = &sim->tally;
+    printf("%016" PRIx64 " %g %g %g %g %g %g %g\n", hash, t->divisions, resting, t->cornifications,
+           t->shed, t->stripped, t->melanoma_arisen, necrotic);
+    return 0;
+}

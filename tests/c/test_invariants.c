@@ -1,0 +1,119 @@
+/* Seeded property tests over valid parameters. */
+#include "check.h"
+#include "io/params_io.h"
+#include "io/variables.h"
+#include "kernels/walls.h"
+
+/* Every switch at random, and every physical constant within a factor of two of its default. */
+static Params random_params(uint64_t seed) {
+    for (Error error;;) {
+        Params p = params_default();
+        for (const Parameter *it = PARAMETERS; it < PARAMETERS + PARAMETER_COUNT; it++) {
+            int choices = 0;
+            while (it->choices && *words_at(it->choices, choices).text)
+                choices++;
+            const double scaled = it->fallback * exp2(draw(&seed, -1, 1));
+            if (choices)
+                params_set(&p, it, floor(draw(&seed, 0, choices)));
+            else if (it->kind != KIND_TEXT && !isnan(scaled))
+                params_set(&p, it, CLAMP(scaled, it->least, it->greatest));
+        }
+        p.seed = (int)draw(&seed, 0, 1e9);
+        p.width = p.radius * draw(&seed, 6, 8) + 15;
+        p.stem_spacing = p.radius * draw(&seed, 2, 3);
+        p.ridge_wavelength = p.width;
+        p.ridge_amplitude = fmax(draw(&seed, -3, 3), 0);
+        p.response_width = fmax(draw(&seed, -5, 5), 0);
+        p.normal_friction = fmax(draw(&seed, -1e5, 1e5), 0);
+        p.transit_divisions /= 3;
+        p.receptor_loss *= 5;
+        p.days = 3;
+        /* The slow schemes get a short run. */
+        if (p.scheme == SCHEME_EXPLICIT && draw(&seed, 0, 1) < 0.7)
+            p.scheme = SCHEME_IMPLICIT;
+        if (p.scheme == SCHEME_EXPLICIT || p.adjacency == ADJACENCY_DELAUNAY)
+            p.days = p.scheme == SCHEME_EXPLICIT ? 0.1 : 1;
+        if (params_check(&p, &error) != OK)
+            continue;
+        params_add_event(&p, event_at(draw(&seed, 0, p.days), TRANSFORM));
+        params_add_event(&p, event_at(draw(&seed, 0, p.days), TAPE_STRIP));
+        return p;
+    }
+}
+
+static void check_state(const Sim *sim, int initial_count) {
+    const Params *p = sim->params;
+    const Tally *t = &sim->tally;
+    CHECK(sim->tissue.count - initial_count == t->divisions - t->shed - t->stripped);
+    bool *seen = allocate((size_t)t->next_id, sizeof *seen);
+    for (const Cell *c = sim->tissue.cells; c < sim->tissue.cells + sim->tissue.count; c++) {
+        for (const Variable *v = CELL_VARIABLES; v->name; v++)
+            CHECK(isfinite(variable_value(v, c)));
+        CHECK(c->x >= 0 && c->x <= (float)p->width && c->y >= 0 && c->y <= (float)p->width);
+        CHECK(c->z > membrane_height(p, c->x, c->y));
+        CHECK(c->radius > 0.79 * p->radius && c->radius <= (float)p->radius);
+        CHECK(c->id < t->next_id && !seen[c->id] && c->parent < c->id && c->founder < initial_count);
+        seen[c->id] = true;
+    }
+    free(seen);
+    for (int i = 0; i < grid_nodes(&sim->fields.grid); i++) {
+        CHECK(sim->fields.water[i] >= 0 && sim->fields.water[i] <= 1.02 * p->water_boundary);
+        CHECK(sim->fields.glucose[i] >= 0 && sim->fields.glucose[i] <= 1.02 * p->glucose_boundary);
+    }
+}
+
+TEST(invariants_hold_at_every_step_for_random_parameters) {
+    double divisions = 0, removals = 0;
+    for (uint64_t seed = 1; seed <= 40; seed++) {
+        Params p = random_params(seed * 7919);
+        Sim *sim = start(&p, NULL, 0);
+        const int initial_count = sim->tissue.count;
+        History history = {0};
+        for (Error error; !protocol_is_over(sim); check_state(sim, initial_count))
+            if (protocol_advance(sim, &history, &error) != OK)
+                check_failed(__FILE__, __LINE__, error.text, (double)seed, 0);
+        divisions += sim->tally.divisions;
+        removals += sim->tally.shed + sim->tally.stripped;
+        history_free(&history);
+        sim_free(sim);
+        params_free(&p);
+    }
+    CHECK(divisions > 0 && removals > 0);
+}
+
+TEST(storage_order_leaves_no_trace) {
+    Params p = params_default();
+    p.width = 60;
+    Sim *sims[] = {start(&p, NULL, 0), start(&p, NULL, 0)};
+    for (int step = 0; step < 250; step++) {
+        Tissue *t = &sims[1]->tissue;
+        for (int i = 0, j = t->count - 1; i < j; i++, j--) {
+            const Cell cell = t->cells[i];
+            t->cells[i] = t->cells[j];
+            t->cells[j] = cell;
+        }
+        CHECK(sim_sort(sims[1], &(Error){0}) == OK);
+        run_steps(sims[0], 1);
+        run_steps(sims[1], 1);
+        CHECK(t->count == sims[0]->tissue.count);
+        CHECK(memcmp((char *)t->cells, (char *)sims[0]->tissue.cells, (size_t)t->count * sizeof(Cell)) == 0);
+    }
+    sim_free(sims[0]);
+    sim_free(sims[1]);
+}
+
+TEST(parameters_survive_being_printed) {
+    for (uint64_t seed = 1; seed <= 20; seed++) {
+        Params p = random_params(seed), back = params_default();
+        Buffer text;
+        params_print(&p, seed % 2, buffer_open(&text));
+        CHECK(params_parse(&back, buffer_close(&text).data, "text", NULL, &(Error){0}) == OK);
+        for (const Parameter *it = PARAMETERS; it < PARAMETERS + PARAMETER_COUNT; it++)
+            CHECK(it->kind == KIND_TEXT || params_get(&p, it) == params_get(&back, it) ||
+                  (isnan(it->fallback) && isnan(params_get(&back, it))));
+        CHECK(back.event_count == 2 && back.events[1].day == p.events[1].day);
+        free(text.bytes.data);
+        params_free(&p);
+        params_free(&back);
+    }
+}

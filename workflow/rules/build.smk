@@ -1,0 +1,31 @@
+rule simulator:
+    input:
+        sources("c/model/*", "c/kernels/*", "c/io/*", "c/cli/*"),
+        makefile=source("c/Makefile"),
+    output:
+        SIMULATOR,
+    log:
+        source("build/simulator.log"),
+    localrule: True
+    conda:
+        ENVIRONMENT
+    threads: 4
+    shell:
+        'make -j {threads} -C "$(dirname {input.makefile:q})" ../build/epidermis > {log:q} 2>&1'
+
+
+rule reducer:
+    input:
+        SIMULATOR,
+        sources("c/reduce/*"),
+        makefile=source("c/Makefile"),
+    output:
+        REDUCER,
+    log:
+        source("build/reducer.log"),
+    priority: 2
+    localrule: True
+    conda:
+        ENVIRONMENT
+    shell:
+        'make -C "$(dirname {input.makefile:q})" ../build/epidermis-reduce > {log:q} 2>&1'

@@ -1,0 +1,203 @@
+"""Every product and what it is made from. Rules, provenance and audit all read this one graph.
+
+Paths are relative to the results folder.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import yaml
+from parameters import ROOT, Parameters, unknown, validate
+from plan import Plan
+
+# The reducer's commands that read run files, and those that read runs.tsv.
+FROM_RUNS = ["runs", "series", "sections", "profiles", "clones", "neighbours", "parameters"]
+FROM_ROWS = ["summary", "ranking", "variance", "fit", "survival"]
+
+# figures/NAME.gp gets these tables as its arguments.
+ORIGINAL_FIGURES = {
+    "cell_cycle": ["homoeostasis/parameters", "theory/geometry"],
+    "homoeostasis": ["homoeostasis/series", "homoeostasis/profiles", "homoeostasis/sections"],
+    "melanoma_growth": ["adhesion/series", "cycle_times/series"],
+    "coexistence": ["coexistence/series", "reseeded/series", "coexistence/sections"],
+    "contact": ["theory/potentials"],
+    "pole": ["theory/potentials"],
+    "friction": ["theory/friction"],
+}
+REPORT_FIGURES = {
+    "mechanisms": ["mechanisms/series"],
+    "persistence": ["persistence/fit", "persistence/survival"],
+    "tumours": ["tumours/sections"],
+    "sensitivity": ["sensitivity/ranking"],
+}
+EXTENSION_FIGURES = {
+    "barrier": [
+        "barrier_grid/summary",
+        "leaky_grid/summary",
+        "barrier_stripping/series",
+        "barrier_persistence/fit",
+    ],
+    "ridges": ["ridges/sections"],
+    "graded": ["graded/series"],
+    "walls": ["walls/summary"],
+    "patches": ["patches/series"],
+}
+FIGURES = ORIGINAL_FIGURES | REPORT_FIGURES | EXTENSION_FIGURES
+PICTURES = {"overview.svg": ["series", "profiles", "sections"], "section.gif": ["sections"]}
+
+# Tables that the text of the report quotes, beside those of its figures.
+REPORT_TABLES = [
+    "equilibrium/summary",
+    "equilibrium/neighbours",
+    "long_run/summary",
+    "persistence/variance",
+    "readings/summary",
+]
+EXTENSION_TABLES = [
+    f"{name}/summary" for name in ("barrier_stripping", "ridges", "graded", "patches")
+]
+
+
+def table(name: str) -> str:
+    """The path of EXPERIMENT/REDUCTION. An experiment alone stands for its table of runs."""
+    if name.startswith("theory/"):
+        return f"{name}.tsv"
+    return f"experiments/{name}.tsv" if "/" in name else f"experiments/{name}/runs.tsv"
+
+
+def figure_paths(names: Iterable[str]) -> list[str]:
+    return [f"figures/{name}.svg" for name in names]
+
+
+def flatten_claims(claims: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
+    """One row per check, as the reducer reads them."""
+    rows = []
+    for number, claim in enumerate(claims, 1):
+        for check in claim["checks"]:
+            row = {"point": number, "claim": claim["claim"], "check": check["what"]}
+            row |= {"paper": check.get("paper", "-")}
+            row |= {"least": check["within"][0], "most": check["within"][1]}
+            for side in ("of", "over"):
+                name, point, metric = check.get(side, ["", "", ""])
+                row |= {f"{side}_table": name and table(name), f"{side}_point": point}
+                row |= {f"{side}_metric": metric}
+            rows.append(row | {"or_interval": int(check.get("or_interval", False))})
+    return rows
+
+
+class Catalogue:
+    """The products that a configuration asks for."""
+
+    def __init__(self, config: Mapping[str, Any], files: Sequence[Path]) -> None:
+        self.plan = Plan(config, files)
+        self.folder = Path(config["results"])
+        self.expected: str = config["expected"]
+        self.views: dict[str, str] = config.get("views", {})
+        claims = yaml.safe_load((ROOT / "config/claims.yaml").read_bytes())
+        schema = yaml.safe_load((ROOT / "workflow/schemas/claims.schema.yaml").read_bytes())
+        validate(claims, schema, "claims.yaml")
+        self.checks = {name: flatten_claims(listed) for name, listed in claims.items()}
+
+        own = [f"{name}/plot.svg" for name in self.plan.sweeps if name.startswith("sweeps/")]
+        own += [f"views/{name}/{picture}" for name in self.views for picture in PICTURES]
+        figures = [*figure_paths(ORIGINAL_FIGURES), "provenance.tsv"]
+        shown = [f"views/animation/{picture}" for picture in PICTURES]
+        plots = [f"experiments/{name}/plot.svg" for name in ("mechanisms", "readings")]
+        self.targets = {
+            "": [*figures, "report.pdf", *shown, *plots, table("equilibrium/clones"), *own],
+            "figures": figures,
+            "sweeps": own,
+            "convergence": ["convergence.tsv", "experiments/schemes/plot.svg"],
+            "extensions": ["report_extended.pdf"],
+        }
+        self._for_figures = set(self.closure(figures))
+
+    def is_for_figures(self, path: str) -> int:
+        return int(path in self._for_figures)
+
+    @staticmethod
+    def cell_tables(parameters: Parameters) -> list[str]:
+        name = parameters["initial.cells_file"]
+        return [name.removeprefix("../")] if name else []
+
+    def _runs_of(self, sweep: str) -> list[str]:
+        if sweep not in self.plan.sweeps:
+            raise unknown("results", sweep, self.plan.sweeps)
+        return [f"runs/{run}.nc" for run in self.plan.sweeps[sweep].runs]
+
+    def _viewed(self, name: str) -> list[str]:
+        """A view is of a file named under `views`, of a run by its hash, or of a sweep's first."""
+        if name in self.views:
+            return []
+        if name in self.plan.runs:
+            return [f"runs/{name}.nc"]
+        kind = "sweeps" if f"sweeps/{name}" in self.plan.sweeps else "experiments"
+        return self._runs_of(f"{kind}/{name}")[:1]
+
+    def viewed_run(self, name: str) -> Path:
+        return Path(self.views[name]) if name in self.views else self.folder / self._viewed(name)[0]
+
+    def sources(self, path: str) -> list[str]:
+        """The products that this one is made from."""
+        stem, _, suffix = path.rpartition(".")
+        match [*stem.split("/"), suffix]:
+            case [target, "SHA256SUMS"]:
+                return sorted(self.closure(self.targets[target]))
+            case ["runs" | "burn_ins" as kind, name, "nc"]:
+                known = self.plan.runs if kind == "runs" else self.plan.burn_ins
+                start = self.plan.starts.get(name) if kind == "runs" else None
+                starts = [f"burn_ins/{start}.nc"] if start else []
+                return [f"{stem}.yaml", *starts, *self.cell_tables(known[name])]
+            case ["views", name, _, "tsv"]:
+                return self._viewed(name)
+            case ["views", name, picture, _]:
+                return [f"views/{name}/{data}.tsv" for data in PICTURES[f"{picture}.{suffix}"]]
+            case [kind, name, data, "tsv"] if data in FROM_RUNS:
+                return [f"{kind}/{name}/plan.tsv", *self._runs_of(f"{kind}/{name}")]
+            case [kind, name, data, "tsv"] if data in FROM_ROWS:
+                return [f"{kind}/{name}/runs.tsv"]
+            case [kind, name, "plot", "svg"]:
+                return [f"{kind}/{name}/summary.tsv"]
+            case ["figures", name, "svg"]:
+                return [table(data) for data in FIGURES[name]]
+            case [name, "tsv"] if name in self.checks:
+                names = (row[key] for row in self.checks[name] for key in ("of_table", "over_table"))
+                return sorted(set(filter(None, names)))
+            case ["report", "pdf"]:
+                figures = figure_paths(ORIGINAL_FIGURES | REPORT_FIGURES)
+                return [*figures, *map(table, REPORT_TABLES), "claims.tsv"]
+            case ["report_extended", "pdf"]:
+                more = [*figure_paths(EXTENSION_FIGURES), *map(table, EXTENSION_TABLES)]
+                return [*self.sources("report.pdf"), *more, "extensions.tsv"]
+        return []
+
+    def closure(self, paths: Iterable[str]) -> list[str]:
+        """The products and all that goes into them."""
+        found = dict.fromkeys(paths)
+        waiting = list(found)
+        while waiting:
+            new = [path for path in self.sources(waiting.pop()) if path not in found]
+            found |= dict.fromkeys(new)
+            waiting += new
+        return list(found)
+
+    def provenance(self) -> list[dict[str, Any]]:
+        """For each figure and table of verdicts: its script, tables, runs, seeds and parameters."""
+        scripts = {f"figures/{name}.svg": f"figures/{name}.gp" for name in FIGURES}
+        scripts |= {f"{name}.tsv": "config/claims.yaml" for name in self.checks}
+        blank = [{"point": "-", "seed": "-", "reseed": "-", "run": None}]
+        rows = []
+        for product, script in scripts.items():
+            for data in self.sources(product):
+                sweep = self.plan.sweeps.get(data.rpartition("/")[0])
+                for row in sweep.rows if sweep else blank:
+                    rows.append(
+                        {"product": product, "script": script, "table": data}
+                        | {key: row[key] for key in ("point", "seed", "reseed")}
+                        | {
+                            key: f"runs/{row['run']}.{suffix}" if row["run"] else "-"
+                            for key, suffix in (("run", "nc"), ("parameters", "yaml"))
+                        }
+                    )
+        return rows

@@ -1,0 +1,59 @@
+"""Checksums and digests, as they are measured and as they are committed."""
+
+import hashlib
+import re
+import subprocess
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from parameters import ROOT
+
+EXPECTED = ROOT / "workflow/expected"
+REDUCER = ROOT / "build/epidermis-reduce"
+DIGITS = 3  # of each hash in a digest
+
+
+@dataclass
+class Digest:
+    """Short hashes of a run: one per variable, and one per sample."""
+
+    variables: dict[str, str]
+    samples: list[str]
+    times: list[str]
+
+
+def sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def read_checksums(path: Path) -> dict[str, str]:
+    pairs = (line.partition("  ") for line in path.read_text("utf-8").splitlines())
+    return {name: checksum for checksum, _, name in pairs}
+
+
+def gnuplot_version(svg: Path) -> str | None:
+    match = re.search(rb"Produced by GNUPLOT ([\w. ]*\w)", svg.read_bytes()[:2000])
+    return match[1].decode() if match else None
+
+
+def model_version() -> int:
+    header = (ROOT / "c/model/version.h").read_text("utf-8")
+    return int(re.findall(r"MODEL_VERSION (\d+)", header)[0])
+
+
+def split(hashes: str) -> list[str]:
+    return [hashes[i : i + DIGITS] for i in range(0, len(hashes), DIGITS)]
+
+
+def parse_digest(header: str, line: str) -> Digest:
+    variables, samples, *times = line.split("\t")
+    names = header.split("\t")[0].split()
+    return Digest(dict(zip(names, split(variables), strict=True)), split(samples), "".join(times).split())
+
+
+def measure_digests(runs: Sequence[Path]) -> list[str]:
+    """A header, and a line for each run."""
+    done = subprocess.run([REDUCER, "digests", *runs], capture_output=True, text=True, check=True)
+    return done.stdout.splitlines()

@@ -1,0 +1,25 @@
+"""Builds RESULTS/report.pdf or RESULTS/report_extended.pdf from paper/ and the results beside it."""
+
+import sys
+from pathlib import Path
+
+import typst
+from parameters import ROOT
+
+
+def typeset(output: Path) -> None:
+    # Typst's own fonts and no date, so that the same data give the same bytes anywhere.
+    partial = output.with_suffix(".pdf.partial")
+    typst.compile(
+        str(ROOT / "paper/report.typ"),
+        output=str(partial),
+        format="pdf",
+        root="/",
+        ignore_system_fonts=True,
+        sys_inputs={"results": str(output.resolve().parent), "edition": output.stem},
+    )
+    partial.replace(output)
+
+
+if __name__ == "__main__":
+    typeset(Path(sys.argv[1]))
