@@ -80,11 +80,17 @@ convergence:
       - &agrees {what: living cells, of: [time_step, default, n_viable], over: [time_step, refined, n_viable], within: [0.97, 1.03], or_interval: true}
       - {<<: *agrees, what: thickness, of: [time_step, default, thickness], over: [time_step, refined, thickness]}
       - {<<: *agrees, what: transit time, of: [time_step, default, transit_time], over: [time_step, refined, transit_time]}
-  - claim: The explicit scheme agrees
+  - claim: The explicit scheme agrees between mirror walls
     checks:
       - {<<: *agrees, what: living cells, of: [schemes, default, n_viable], over: [schemes, explicit, n_viable]}
       - {<<: *agrees, what: thickness, of: [schemes, default, thickness], over: [schemes, explicit, thickness]}
       - {<<: *agrees, what: transit time, of: [schemes, default, transit_time], over: [schemes, explicit, transit_time]}
+  # Added when the comparison above had failed, to tell the scheme from the draining walls.
+  - claim: The explicit scheme agrees between periodic walls
+    checks:
+      - {<<: *agrees, what: living cells, of: [schemes, periodic, n_viable], over: [schemes, periodic explicit, n_viable]}
+      - {<<: *agrees, what: thickness, of: [schemes, periodic, thickness], over: [schemes, periodic explicit, thickness]}
+      - {<<: *agrees, what: transit time, of: [schemes, periodic, transit_time], over: [schemes, periodic explicit, transit_time]}
   - claim: Delaunay adjacency agrees
     checks:
       - {<<: *agrees, what: living cells, of: [schemes, default, n_viable], over: [schemes, delaunay, n_viable]}

@@ -193,6 +193,9 @@ experiments:
       default: {}
       explicit: {solver.scheme: explicit}
       delaunay: {mechanics.adjacency: delaunay}
+      # Mirror walls drain so narrow a box that its growth is not under control. These two are.
+      periodic: {domain.side_walls: periodic}
+      periodic explicit: {domain.side_walls: periodic, solver.scheme: explicit}
 
   # ---- snakemake extensions
   barrier_grid:

@@ -22,11 +22,25 @@ if (ARG3 eq "log") {
     margin = LABELLED || LEFT == RIGHT ? 0.5 : 0.06 * (RIGHT - LEFT)
     set xrange [LEFT - margin:RIGHT + margin]
 }
-if (LABELLED) { set xtics rotate by 40 right; set lmargin 16 } else { set xlabel ARG2 }
+if (LABELLED) {
+    array NAME[RIGHT + 1]
+    stats [*:*][*:*] ARG1 using (NAME[int(c("x")) + 1] = strcol("point"), 0) nooutput
+    # A label of a tic is a format, in which %% stands for %.
+    escaped(text) = (at = strstrt(text, "%"), at ? text[1:at]."%".escaped(text[strstrt(text, "%") + 1:]) : text)
+    set xtics () rotate by 40 right
+    do for [i=0:RIGHT] { set xtics add (escaped(NAME[i + 1]) i) }
+    set format x ""
+    set lmargin 16
+    set bmargin 11
+} else {
+    set xlabel ARG2
+}
+set style data linespoints
+if (LABELLED) { set style data points }
 set key top right
 set offsets 0, 0, graph 0.1, graph 0.05
 row(g) = where(is("metric", metric) && is("group", GROUP[g]), c("x"))
-or_mean(name) = is(name, "NaN") ? c("mean") : c(name)
+
 
 set multiplot layout DOWN,ACROSS title "Means with 95% intervals over seeds"
 do for [metric in ARG4] {
@@ -39,12 +53,8 @@ do for [metric in ARG4] {
         unset label 1
         continue
     }
-    if (LABELLED) {
-        plot ARG1 using (row(1)):"mean":(or_mean("low")):(or_mean("high")):xtic(strcol("point")) \
-            with yerrorbars pt 7 ps 0.6 lc rgb BLUE notitle
-    } else {
-        plot for [g=1:GROUPS] ARG1 using (row(g)):"mean":(or_mean("low")):(or_mean("high")) \
-            with yerrorlines pt 7 ps 0.6 lc rgb hue(g - 1) title (GROUPS > 1 ? GROUP[g] : "")
-    }
+    plot for [g=1:GROUPS] ARG1 using (row(g)):"mean" pt 7 ps 0.6 \
+            lc rgb hue(g - 1) title (GROUPS > 1 ? GROUP[g] : ""), \
+        for [g=1:GROUPS] ARG1 using (row(g)):"mean":"low":"high" with yerrorbars pt 0 lc rgb hue(g - 1) notitle
 }
 unset multiplot

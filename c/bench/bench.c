@@ -57,7 +57,8 @@ static Status measure(Sim *sim, int steps, Error *error) {
         cell_steps += sim->tissue.count;
         TRY(sim_step(sim, error));
     }
-    printf("{\"cells\": %d, \"ns\": %g", sim->tissue.count, 1e9 * (clock_seconds() - start) / cell_steps);
+    printf("{\"cells\": %d, \"ns\": %g", sim->tissue.count,
+           1e9 * (clock_seconds() - start) / cell_steps);
     const char *stages[] = STAGE_NAMES;
     for (int i = 0; i < STAGE_COUNT; i++)
         printf(", \"%s\": %g", stages[i], 1e9 * (sim->seconds[i] - before.seconds[i]) / cell_steps);

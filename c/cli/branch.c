@@ -36,7 +36,8 @@ static bool same_past(const Params *p, const Run *checkpoint) {
     for (int i = 0; same && i < past_events(p, checkpoint); i++) {
         same = p->events[i].action == old->events[i].action;
         for (const EventKey *key = EVENT_KEYS; key < EVENT_KEYS + EVENT_KEY_COUNT; key++)
-            same &= same_value(*event_value(&p->events[i], key), *event_value(&old->events[i], key));
+            same &=
+                same_value(*event_value(&p->events[i], key), *event_value(&old->events[i], key));
     }
     return same;
 }
@@ -45,20 +46,22 @@ Status branch_check(const Params *p, const Run *checkpoint, Error *error) {
     const Params *old = &checkpoint->params;
     const double day = checkpoint->state.day;
     for (const Parameter *it = PARAMETERS; it < PARAMETERS + PARAMETER_COUNT; it++) {
-        const bool open = strcmp(it->key, "days") == 0 ||
-                          (strncmp(it->key, "melanoma.", 9) == 0 && checkpoint->tally.melanoma_arisen == 0);
+        const bool open = strcmp(it->key, "days") == 0 || (strncmp(it->key, "melanoma.", 9) == 0 &&
+                                                           checkpoint->tally.melanoma_arisen == 0);
         if (!open && it->kind != KIND_TEXT && !same_value(params_get(p, it), params_get(old, it)))
-            return REFUSE(error,
-                          "%s is %s here, but %s was asked for, and it has shaped the run up to day "
-                          "%g; restore the value, or start anew with another checkpoint",
-                          it->key, params_value(old, it).text, params_value(p, it).text, day);
+            return REFUSE(
+                error,
+                "%s is %s here, but %s was asked for, and it has shaped the run up to day "
+                "%g; restore the value, or start anew with another checkpoint",
+                it->key, params_value(old, it).text, params_value(p, it).text, day);
     }
     if (strcmp(p->cells_text ? p->cells_text : "", old->cells_text ? old->cells_text : "") != 0)
         return REFUSE(error, "initial.cells_file differs from the cells this run started with; "
                              "restore it, or start anew with another checkpoint");
     if (!same_past(p, checkpoint))
-        return REFUSE(error, "the events before day %g differ from those that took place; restore "
-                             "them, or start anew with another checkpoint",
+        return REFUSE(error,
+                      "the events before day %g differ from those that took place; restore "
+                      "them, or start anew with another checkpoint",
                       day);
     if (params_step_at(p, p->days) < (int64_t)checkpoint->tally.step)
         return REFUSE(error, "already at day %g, past the end time of %g; --days counts from day 0",

@@ -17,7 +17,8 @@ static void print_series(FILE *out, const Run *run) {
     for (int i = 0; i < run->history.sample_count; i++)
         for (const Variable *v = SERIES_VARIABLES; v->name; v++) {
             const double value = variable_value(v, &run->history.samples[i]);
-            fprintf(out, "%s%c", isnan(value) ? "" : text_of_number(value).text, v[1].name ? ',' : '\n');
+            fprintf(out, "%s%c", isnan(value) ? "" : text_of_number(value).text,
+                    v[1].name ? ',' : '\n');
         }
 }
 
@@ -47,7 +48,8 @@ static void print_field_table(FILE *out, const Run *run, const Snapshot *s) {
     fputs("time,x,y,z,water,glucose\n", out);
     for (int i = 0; i < s->levels * side * side; i++) {
         const int x = i % side, y = i / side % side, z = i / side / side;
-        fprintf(out, "%.10g,%.10g,%.10g,%.10g,%.9g,%.9g\n", s->day, x * h, y * h, z * h, s->water[i], s->glucose[i]);
+        fprintf(out, "%.10g,%.10g,%.10g,%.10g,%.9g,%.9g\n", s->day, x * h, y * h, z * h,
+                s->water[i], s->glucose[i]);
     }
 }
 
@@ -121,7 +123,8 @@ static Word frame_name(const Product *product, int frame) {
     return name;
 }
 
-static Status export_frames(const Options *o, const Run *run, const Product *product, Error *error) {
+static Status export_frames(const Options *o, const Run *run, const Product *product,
+                            Error *error) {
     const History *h = &run->history;
     Buffer buffer;
     for (int i = 0; i < h->snapshot_count; i++) {
@@ -149,8 +152,9 @@ Status command_export(const Options *o, const Run *run, Error *error) {
     if (!is_wanted(o, "vtk") && !is_wanted(o, "csv"))
         return REFUSE(error, "--format %s: use vtk or csv", o->format);
     if (run->history.snapshot_count == 0 && !(o->format && is_wanted(o, "csv")))
-        return REFUSE(error, "%s has no snapshots; run it with output.snapshot_every_days above 0, "
-                             "or export its series with --format csv",
+        return REFUSE(error,
+                      "%s has no snapshots; run it with output.snapshot_every_days above 0, "
+                      "or export its series with --format csv",
                       o->file);
     struct stat about;
     if (mkdir(o->out, 0777) && (errno != EEXIST || stat(o->out, &about) || !S_ISDIR(about.st_mode)))

@@ -9,8 +9,10 @@ static void print_changes(const Params *p) {
     const Params defaults = params_default();
     printf("seed %d\n", p->seed);
     for (const Parameter *it = PARAMETERS + 1; it < PARAMETERS + PARAMETER_COUNT; it++)
-        if (it->kind != KIND_TEXT && strcmp(params_value(p, it).text, params_value(&defaults, it).text) != 0)
-            printf("%s %s (default %s)\n", it->key, params_value(p, it).text, params_value(&defaults, it).text);
+        if (it->kind != KIND_TEXT &&
+            strcmp(params_value(p, it).text, params_value(&defaults, it).text) != 0)
+            printf("%s %s (default %s)\n", it->key, params_value(p, it).text,
+                   params_value(&defaults, it).text);
     if (p->cell_count)
         printf("starts from a table of %d cells\n", p->cell_count);
     for (int i = 0; i < p->event_count; i++)

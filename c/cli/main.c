@@ -39,13 +39,18 @@ static Status command_params(const Options *options, Error *error) {
     return OK;
 }
 
-static const struct option FLAGS[] = {
-    {"out", required_argument, NULL, 'o'},        {"seed", required_argument, NULL, 's'},
-    {"days", required_argument, NULL, 'd'},       {"set", required_argument, NULL, 'S'},
-    {"checkpoint", required_argument, NULL, 'c'}, {"checkpoint-every", required_argument, NULL, 'e'},
-    {"from", required_argument, NULL, 'f'},       {"threads", required_argument, NULL, 't'},
-    {"kernels", required_argument, NULL, 'k'},    {"format", required_argument, NULL, 'F'},
-    {"schema", no_argument, NULL, 'j'},           {0}};
+static const struct option FLAGS[] = {{"out", required_argument, NULL, 'o'},
+                                      {"seed", required_argument, NULL, 's'},
+                                      {"days", required_argument, NULL, 'd'},
+                                      {"set", required_argument, NULL, 'S'},
+                                      {"checkpoint", required_argument, NULL, 'c'},
+                                      {"checkpoint-every", required_argument, NULL, 'e'},
+                                      {"from", required_argument, NULL, 'f'},
+                                      {"threads", required_argument, NULL, 't'},
+                                      {"kernels", required_argument, NULL, 'k'},
+                                      {"format", required_argument, NULL, 'F'},
+                                      {"schema", no_argument, NULL, 'j'},
+                                      {0}};
 
 typedef struct {
     const char *name, *flags;
@@ -88,8 +93,10 @@ static Status take_flag(Options *o, int flag, char *value, Error *error) {
         o->settings[o->setting_count++] = (Setting){"--days", "days", value};
         return OK;
     case 't':
-        if (!text_to_number(value, &number) || number < 1 || number > MAX_THREADS || number != (int)number)
-            return REFUSE(error, "--threads %s: give a whole number from 1 to %d", value, MAX_THREADS);
+        if (!text_to_number(value, &number) || number < 1 || number > MAX_THREADS ||
+            number != (int)number)
+            return REFUSE(error, "--threads %s: give a whole number from 1 to %d", value,
+                          MAX_THREADS);
         o->engine.threads = (int)number;
         return OK;
     case 'e':
@@ -99,14 +106,18 @@ static Status take_flag(Options *o, int flag, char *value, Error *error) {
     case 'k':
         o->engine.kernels = kernels_select(value);
         return o->engine.kernels ? OK
-                                 : REFUSE(error, "--kernels %s: unknown, or not supported by this "
-                                                 "processor; leave the flag out or use portable",
+                                 : REFUSE(error,
+                                          "--kernels %s: unknown, or not supported by this "
+                                          "processor; leave the flag out or use portable",
                                           value);
     case 'j':
         o->schema = true;
         return OK;
     default:
-        *(flag == 'o' ? &o->out : flag == 'c' ? &o->checkpoint : flag == 'f' ? &o->from : &o->format) = value;
+        *(flag == 'o'   ? &o->out
+          : flag == 'c' ? &o->checkpoint
+          : flag == 'f' ? &o->from
+                        : &o->format) = value;
         return OK;
     }
 }
@@ -119,7 +130,8 @@ static Status parse(const Subcommand *command, int count, char **words, Options 
         if (flag == '?')
             return REFUSE(error, "unknown option %s; see epidermis --help", words[optind - 1]);
         if (!strchr(command->flags, flag))
-            return REFUSE(error, "%s does not take --%s; see epidermis --help", command->name, FLAGS[index].name);
+            return REFUSE(error, "%s does not take --%s; see epidermis --help", command->name,
+                          FLAGS[index].name);
         TRY(take_flag(o, flag, optarg, error));
     }
     if (command->on_run && count == optind)
@@ -143,7 +155,8 @@ static Status dispatch(int count, char **words, Options *options, Error *error) 
         printf("epidermis %s (model %d, format %d)\n", RELEASE, MODEL_VERSION, FORMAT_VERSION);
         return OK;
     }
-    for (const Subcommand *it = SUBCOMMANDS; count > 1 && it < SUBCOMMANDS + COUNT(SUBCOMMANDS); it++) {
+    for (const Subcommand *it = SUBCOMMANDS; count > 1 && it < SUBCOMMANDS + COUNT(SUBCOMMANDS);
+         it++) {
         if (strcmp(words[1], it->name) == 0) {
             TRY(parse(it, count - 1, words + 1, options, error));
             return execute(it, options, error);

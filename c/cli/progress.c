@@ -12,9 +12,10 @@ void progress_show(Progress *progress, const Sim *sim) {
     if (!progress->visible || now - progress->shown < 0.2)
         return;
     progress->shown = now;
-    const long left = (long)((now - progress->start) * MAX(days - day, 0) / (day - progress->first_day));
-    fprintf(stderr, "\rday %.1f of %g, %d cells, %ld:%02ld left\033[K", day, days, sim->tissue.count,
-            left / 60, left % 60);
+    const long left =
+        (long)((now - progress->start) * MAX(days - day, 0) / (day - progress->first_day));
+    fprintf(stderr, "\rday %.1f of %g, %d cells, %ld:%02ld left\033[K", day, days,
+            sim->tissue.count, left / 60, left % 60);
 }
 
 void progress_end(const Progress *progress) {

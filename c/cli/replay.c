@@ -17,24 +17,27 @@ static void differ(Difference *d, double day, const char *prefix, const char *na
                    double computed) {
     if (day < d->day) {
         d->day = day;
-        error_set(&d->what, "%s%s is %.17g in the file and %.17g recomputed", prefix, name, stored, computed);
+        error_set(&d->what, "%s%s is %.17g in the file and %.17g recomputed", prefix, name, stored,
+                  computed);
     }
 }
 
 static void compare_record(Difference *d, double day, const char *prefix, const Variable *table,
                            bool whole, const void *stored, const void *computed) {
     for (const Variable *v = table; v->name; v++)
-        if ((whole || v->in_snapshots) &&
-            memcmp((const char *)stored + v->offset, (const char *)computed + v->offset, v->size) != 0)
+        if ((whole || v->in_snapshots) && memcmp((const char *)stored + v->offset,
+                                                 (const char *)computed + v->offset, v->size) != 0)
             differ(d, day, prefix, v->name, variable_value(v, stored), variable_value(v, computed));
 }
 
-static void compare_count(Difference *d, double day, const char *name, double stored, double computed) {
+static void compare_count(Difference *d, double day, const char *name, double stored,
+                          double computed) {
     if (stored != computed)
         differ(d, day, "", name, stored, computed);
 }
 
-static void compare_snapshot(Difference *d, const Snapshot *a, const Snapshot *b, int side, bool whole) {
+static void compare_snapshot(Difference *d, const Snapshot *a, const Snapshot *b, int side,
+                             bool whole) {
     compare_count(d, b->day, "snapshot", a->day, b->day);
     compare_count(d, b->day, "snapshot_cells", a->count, b->count);
     compare_count(d, b->day, "snapshot_levels", a->levels, b->levels);
@@ -50,7 +53,8 @@ static Difference compare(const Run *run, const History *b, const Sim *sim) {
     const History *a = &run->history;
     Difference d = {.day = INFINITY};
     for (int i = 0; i < MIN(a->sample_count, b->sample_count); i++)
-        compare_record(&d, b->samples[i].time, "", SERIES_VARIABLES, true, &a->samples[i], &b->samples[i]);
+        compare_record(&d, b->samples[i].time, "", SERIES_VARIABLES, true, &a->samples[i],
+                       &b->samples[i]);
     for (int i = 0; i < MIN(a->snapshot_count, b->snapshot_count); i++)
         compare_snapshot(&d, &a->snapshots[i], &b->snapshots[i], run_side(run), false);
     compare_count(&d, sim_day(sim), "the length of time", a->sample_count, b->sample_count);
@@ -67,7 +71,8 @@ static Difference compare(const Run *run, const History *b, const Sim *sim) {
 static Status recompute(const Run *run, Sim *sim, History *history, Error *error) {
     Status status = initial_populate(sim, error);
     Progress progress = progress_start(sim);
-    while (status == OK && !protocol_is_over(sim) && !(run->has_state && sim->tally.step >= run->tally.step)) {
+    while (status == OK && !protocol_is_over(sim) &&
+           !(run->has_state && sim->tally.step >= run->tally.step)) {
         status = protocol_advance(sim, history, error);
         progress_show(&progress, sim);
     }

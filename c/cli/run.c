@@ -25,7 +25,9 @@ static Status check_paths(const Options *o, Error *error) {
     const char *kept[] = {o->checkpoint, o->from, o->file};
     for (int i = 0; i < COUNT(kept); i++)
         if (file_is_same(o->out, kept[i]))
-            return REFUSE(error, "--out %s would overwrite an input or the checkpoint; choose another name", o->out);
+            return REFUSE(
+                error, "--out %s would overwrite an input or the checkpoint; choose another name",
+                o->out);
     TRY(file_check_writable(o->out, error));
     return o->checkpoint ? file_check_writable(o->checkpoint, error) : OK;
 }
@@ -36,7 +38,8 @@ static Status load_start(Job *job, const char *path, Error *error) {
     if (!job->start.has_state)
         return REFUSE(error, "%s: a run file, not a checkpoint; --checkpoint writes one", path);
     if (job->start.model_version != MODEL_VERSION)
-        fprintf(stderr, "epidermis: warning: %s is from model version %d, so this run will not replay\n",
+        fprintf(stderr,
+                "epidermis: warning: %s is from model version %d, so this run will not replay\n",
                 path, job->start.model_version);
     return OK;
 }
@@ -58,7 +61,8 @@ static Status gather_params(Job *job, Error *error) {
     for (const Setting *s = o->settings; s < o->settings + o->setting_count; s++)
         TRY(named(s->flag, params_assign(p, s->key, s->value, error), error));
     if (file_is_same(o->out, p->cells_file))
-        return REFUSE(error, "--out %s would overwrite initial.cells_file; choose another name", o->out);
+        return REFUSE(error, "--out %s would overwrite initial.cells_file; choose another name",
+                      o->out);
     TRY(named(o->file, params_resolve(p, stderr, error), error));
     if (o->from) {
         branch_adopt(p, &job->start);
@@ -67,7 +71,8 @@ static Status gather_params(Job *job, Error *error) {
     if (o->checkpoint && access(o->checkpoint, F_OK) == 0) {
         TRY(load_start(job, o->checkpoint, error));
         TRY(named(o->checkpoint, branch_check(p, &job->start, error), error));
-        fprintf(stderr, "epidermis: resuming from %s at day %g\n", o->checkpoint, job->start.state.day);
+        fprintf(stderr, "epidermis: resuming from %s at day %g\n", o->checkpoint,
+                job->start.state.day);
     }
     return OK;
 }
@@ -120,7 +125,8 @@ static Status simulate(Job *job, Progress *progress, Error *error) {
     }
     TRY(save_checkpoint(job, error));
     if (!protocol_is_over(job->sim))
-        return FAIL(error, "interrupted on day %g; run the same command again to resume", sim_day(job->sim));
+        return FAIL(error, "interrupted on day %g; run the same command again to resume",
+                    sim_day(job->sim));
     return protocol_finish(job->sim, &job->run.history, error);
 }
 

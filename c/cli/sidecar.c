@@ -18,11 +18,12 @@ void sidecar_write(const char *run_path, const Sim *sim, double seconds) {
 
     Buffer buffer;
     FILE *out = buffer_open(&buffer);
-    fprintf(out, "release: \"%s\"\ncommit: \"%s\"\ncompiler: \"%s\"\n", RELEASE, COMMIT, __VERSION__);
+    fprintf(out, "release: \"%s\"\ncommit: \"%s\"\ncompiler: \"%s\"\n", RELEASE, COMMIT,
+            __VERSION__);
     fprintf(out, "netcdf: \"%.*s\"\nlibyaml: \"%s\"\n", (int)strcspn(nc_inq_libvers(), " "),
             nc_inq_libvers(), yaml_get_version_string());
-    fprintf(out, "host: \"%s\"\nmachine: %s\nkernels: %s\nthreads: %d\nfinished: %s\n", host.nodename,
-            host.machine, sim->engine.kernels->name, sim->engine.threads, date);
+    fprintf(out, "host: \"%s\"\nmachine: %s\nkernels: %s\nthreads: %d\nfinished: %s\n",
+            host.nodename, host.machine, sim->engine.kernels->name, sim->engine.threads, date);
     fprintf(out, "seconds:\n  total: %.3f\n", seconds);
     const char *stages[] = STAGE_NAMES;
     for (int i = 0; i < STAGE_COUNT; i++)

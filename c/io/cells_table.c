@@ -75,13 +75,16 @@ static int column_named(const char *heading) {
     name[length] = '\0';
     if (length > 2 && strcmp(name + length - 2, "um") == 0)
         name[length - 2] = '\0';
-    const size_t prefix = strncmp(name, "cell", 4) == 0 ? 4 : strncmp(name, "position", 8) == 0 ? 8 : 0;
+    const size_t prefix = strncmp(name, "cell", 4) == 0       ? 4
+                          : strncmp(name, "position", 8) == 0 ? 8
+                                                              : 0;
     return strcmp(name + prefix, "typeid") == 0 ? TYPE : words_find(COLUMN_NAMES, name + prefix);
 }
 
 static void note(const Table *t, const char *what, const char *text) {
     if (t->notes)
-        fprintf(t->notes, "epidermis: note: %s, line %d: %s '%.60s'\n", t->origin, t->line, what, text);
+        fprintf(t->notes, "epidermis: note: %s, line %d: %s '%.60s'\n", t->origin, t->line, what,
+                text);
 }
 
 static bool is_header(const Line *line) {
@@ -114,8 +117,9 @@ static Status read_length(Table *t, const char *text, int column, double *value)
     if (!mark)
         return OK;
     if (t->decimal_mark && *mark != t->decimal_mark)
-        return REFUSE(t->error, "%s is '%s', but earlier numbers have '%c' for a decimal mark; use "
-                                "one mark and no thousands separators",
+        return REFUSE(t->error,
+                      "%s is '%s', but earlier numbers have '%c' for a decimal mark; use "
+                      "one mark and no thousands separators",
                       name.text, text, t->decimal_mark);
     t->decimal_mark = *mark;
     return OK;
@@ -130,8 +134,9 @@ static Status read_type(const Table *t, const char *text, int *type) {
     for (int i = 0; i < pairs.filled; i++) {
         char *sign = strchr(pairs.field[i], '=');
         if (!sign || words_find(TYPE_NAMES, text_trim(sign + 1)) < 0)
-            return REFUSE(t->error, "initial.type_names: write '%.60s' as NAME=TYPE, TYPE being one "
-                                    "of: " TYPE_NAMES,
+            return REFUSE(t->error,
+                          "initial.type_names: write '%.60s' as NAME=TYPE, TYPE being one "
+                          "of: " TYPE_NAMES,
                           pairs.field[i]);
         *sign = '\0';
         double theirs, ours;
@@ -141,8 +146,9 @@ static Status read_type(const Table *t, const char *text, int *type) {
     }
     *type = words_find(TYPE_NAMES, name);
     if (*type < 0)
-        return REFUSE(t->error, "the type '%.40s' is not one of: " TYPE_NAMES "; translate it with "
-                                "initial.type_names, such as '%.40s=stem'",
+        return REFUSE(t->error,
+                      "the type '%.40s' is not one of: " TYPE_NAMES "; translate it with "
+                      "initial.type_names, such as '%.40s=stem'",
                       text, text);
     return OK;
 }
@@ -172,18 +178,20 @@ static Status read_position(Table *t, const char *const *value, InitialCell *cel
     cell->z = (float)CLAMP(at[Z], -1, 1e4);
     if (MIN(cell->x, cell->y) < 0 || MAX(cell->x, cell->y) > (float)p->width ||
         cell->z > MAX_HEIGHT_UM || cell->z < membrane_height(p, cell->x, cell->y))
-        return REFUSE(t->error,
-                      "the cell at (%g, %g, %g) is outside the box, which spans 0 to %g um in x and "
-                      "y and lies above the membrane; set domain.width_um, or initial.offset_x_um "
-                      "and its like",
-                      at[X], at[Y], at[Z], p->width);
+        return REFUSE(
+            t->error,
+            "the cell at (%g, %g, %g) is outside the box, which spans 0 to %g um in x and "
+            "y and lies above the membrane; set domain.width_um, or initial.offset_x_um "
+            "and its like",
+            at[X], at[Y], at[Z], p->width);
     return OK;
 }
 
 static Status read_row(Table *t, const Line *line) {
     Params *p = t->params;
     if (line->count < t->width || line->filled > t->width)
-        return REFUSE(t->error, "%d values where the table has %d columns; complete or delete the row",
+        return REFUSE(t->error,
+                      "%d values where the table has %d columns; complete or delete the row",
                       line->count, t->width);
     const char *value[KNOWN_COLUMNS];
     for (int c = 0; c < KNOWN_COLUMNS; c++)
@@ -195,8 +203,9 @@ static Status read_row(Table *t, const Line *line) {
         double radius;
         TRY(read_length(t, value[RADIUS], RADIUS, &radius));
         if (radius < 0.4999 * p->radius || radius > 1.000001 * p->radius)
-            return REFUSE(t->error, "the radius %g is not between half of cell.radius_um and all of "
-                                    "it (%g); change either",
+            return REFUSE(t->error,
+                          "the radius %g is not between half of cell.radius_um and all of "
+                          "it (%g); change either",
                           radius, p->radius);
         cell.radius = (float)MIN(radius, p->radius);
     }
@@ -216,8 +225,9 @@ static Status read_row(Table *t, const Line *line) {
 static Status read_first_row(Table *t, const Line *line) {
     if (t->doubtful_header) {
         t->line = t->doubtful_header;
-        return REFUSE(t->error, "if this is a header, name its columns x, y and z, in um; if it is a "
-                                "title, start it with #");
+        return REFUSE(t->error,
+                      "if this is a header, name its columns x, y and z, in um; if it is a "
+                      "title, start it with #");
     }
     t->width = line->count;
     for (int i = 0; i < line->count; i++) {
@@ -269,7 +279,8 @@ static Status read_lines(Table *t, char *text) {
             *next++ = '\0';
         t->line++;
         if (strlen(start) >= MAX_LINE)
-            return REFUSE(t->error, "longer than %d characters; is this a table of cells?", MAX_LINE);
+            return REFUSE(t->error, "longer than %d characters; is this a table of cells?",
+                          MAX_LINE);
         if (!start[strspn(start, " \t,;|\"")] || (t->delimiter && *start == '#'))
             continue;
         Line line;
@@ -277,7 +288,8 @@ static Status read_lines(Table *t, char *text) {
             split(start, t->delimiter, &line);
         TRY(t->delimiter ? read_row(t, &line) : read_opening(t, start));
     }
-    return t->params->cell_count ? OK : REFUSE(t->error, "no cells; give a row of x, y, z for each");
+    return t->params->cell_count ? OK
+                                 : REFUSE(t->error, "no cells; give a row of x, y, z for each");
 }
 
 static char *canonical_text(const Params *p) {
@@ -285,7 +297,8 @@ static char *canonical_text(const Params *p) {
     FILE *out = buffer_open(&buffer);
     fputs("x,y,z,type,radius,phase\n", out);
     for (const InitialCell *cell = p->cells; cell < p->cells + p->cell_count; cell++) {
-        fprintf(out, "%.9g,%.9g,%.9g,%s,", cell->x, cell->y, cell->z, words_at(TYPE_NAMES, cell->type).text);
+        fprintf(out, "%.9g,%.9g,%.9g,%s,", cell->x, cell->y, cell->z,
+                words_at(TYPE_NAMES, cell->type).text);
         if (!isnan(cell->radius))
             fprintf(out, "%.9g", cell->radius);
         fprintf(out, ",%s\n", cell->phase < 0 ? "" : words_at(PHASE_NAMES, cell->phase).text);

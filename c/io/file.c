@@ -89,8 +89,9 @@ Status file_write(const char *path, Bytes bytes, Error *error) {
     const int fd = open_partial(partial);
     Status status = OK;
     if (fd < 0 || ftruncate(fd, 0) || !write_all(fd, bytes) || fsync(fd) || rename(partial, path)) {
-        status = FAIL(error, "%s: cannot be written: %s; make room or choose another path, and run "
-                             "the same command again",
+        status = FAIL(error,
+                      "%s: cannot be written: %s; make room or choose another path, and run "
+                      "the same command again",
                       path, strerror(errno));
         if (fd >= 0)
             unlink(partial);
@@ -124,7 +125,8 @@ bool file_is_same(const char *a, const char *b) {
         return false;
     if (!stat(a, &first) && !stat(b, &second))
         return same_inode(&first, &second);
-    char *parts[] = {formatted("%s", a), formatted("%s", b), formatted("%s", a), formatted("%s", b)};
+    char *parts[] = {formatted("%s", a), formatted("%s", b), formatted("%s", a),
+                     formatted("%s", b)};
     const bool same = strcmp(basename(parts[0]), basename(parts[1])) == 0 &&
                       !stat(dirname(parts[2]), &first) && !stat(dirname(parts[3]), &second) &&
                       same_inode(&first, &second);

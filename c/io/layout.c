@@ -17,7 +17,8 @@ void dataset_put_text(Dataset *d, int variable, const char *name, const char *te
     dataset_try(d, nc_put_att_text(d->id, variable, name, strlen(text), text));
 }
 
-static void define(Dataset *d, const char *name, const Variable *v, int rank, const int *dimensions) {
+static void define(Dataset *d, const char *name, const Variable *v, int rank,
+                   const int *dimensions) {
     int id = 0;
     dataset_try(d, nc_def_var(d->id, name, NETCDF_TYPES[v->storage], rank, dimensions, &id));
     dataset_put_text(d, id, "units", v->unit);
@@ -73,7 +74,8 @@ typedef struct {
     size_t gap; /* zeros that follow them in the file */
 } Piece;
 
-static void copy_pieces(const Piece *pieces, int count, const Variable *v, char *values, bool pack) {
+static void copy_pieces(const Piece *pieces, int count, const Variable *v, char *values,
+                        bool pack) {
     for (const Piece *piece = pieces; piece < pieces + count; piece++) {
         for (size_t i = 0; i < piece->count; i++, values += v->size) {
             char *field = (char *)piece->first + i * piece->stride + v->offset;
@@ -94,7 +96,8 @@ static void visit_pieces(Dataset *d, const char *prefix, const Variable *v, Shap
     free(values);
 }
 
-static void visit_table(Dataset *d, const char *prefix, const Variable *v, Shape shape, Piece records) {
+static void visit_table(Dataset *d, const char *prefix, const Variable *v, Shape shape,
+                        Piece records) {
     for (; v->name; v++)
         visit_pieces(d, prefix, v, shape, &records, 1);
 }
@@ -111,7 +114,8 @@ static void visit_axis(Dataset *d, int dimension, const char *meaning, double sp
 
 static const Variable SNAPSHOT_VARIABLES[] = {
     {"snapshot", "day", "time of the snapshot", NULL, offsetof(Snapshot, day), 8, AS_DOUBLE, true},
-    {"snapshot_cells", "1", "cells in the snapshot", NULL, offsetof(Snapshot, count), 4, AS_INT, true},
+    {"snapshot_cells", "1", "cells in the snapshot", NULL, offsetof(Snapshot, count), 4, AS_INT,
+     true},
     {"snapshot_levels", "1", "levels of its grid; those above are air", NULL,
      offsetof(Snapshot, levels), 4, AS_INT, true},
     {0}};

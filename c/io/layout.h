@@ -3,7 +3,17 @@
 
 #include "io/runfile.h"
 
-enum { DIM_TIME, DIM_SNAPSHOT, DIM_CELL, DIM_Z, DIM_Y, DIM_X, DIM_STATE_CELL, DIM_STATE_Z, DIM_COUNT };
+enum {
+    DIM_TIME,
+    DIM_SNAPSHOT,
+    DIM_CELL,
+    DIM_Z,
+    DIM_Y,
+    DIM_X,
+    DIM_STATE_CELL,
+    DIM_STATE_Z,
+    DIM_COUNT
+};
 #define DIM_NAMES "time snapshot cell z y x state_cell state_z"
 
 typedef enum { DEFINE, WRITE, READ } Pass;

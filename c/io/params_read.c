@@ -21,8 +21,9 @@ const int EVENT_KEY_COUNT = COUNT(EVENT_KEYS);
 static Status read_number(const char *key, const char *text, double least, double greatest,
                           bool whole, double *value, Error *error) {
     if (!text_to_number(text, value))
-        return REFUSE(error, "%s: '%.60s' is not a number; write it like 0.5 or 1e-5, without a unit",
-                      key, text);
+        return REFUSE(error,
+                      "%s: '%.60s' is not a number; write it like 0.5 or 1e-5, without a unit", key,
+                      text);
     if (*value < least || *value > greatest || (whole && *value != floor(*value)))
         return REFUSE(error, "%s: %.60s is out of range; give a %snumber from %.10g to %.10g", key,
                       text, whole ? "whole " : "", least, greatest);
@@ -43,8 +44,9 @@ static Status find_parameter(const char *key, const Parameter **found, Error *er
     }
     if (least == 0)
         return OK;
-    return REFUSE(error, "unknown key '%.80s'; did you mean '%s'? `epidermis params` lists them all",
-                  key, text_distance(key, "events") < least ? "events" : (*found)->key);
+    return REFUSE(error,
+                  "unknown key '%.80s'; did you mean '%s'? `epidermis params` lists them all", key,
+                  text_distance(key, "events") < least ? "events" : (*found)->key);
 }
 
 /* A null `text` stands for YAML's null. */
@@ -65,7 +67,8 @@ static Status store_value(Params *p, const Parameter *it, const char *text, cons
         if (value < 0)
             return REFUSE(error, "%s: '%.60s' is not one of %s", it->key, text, it->choices);
     } else if (text) {
-        TRY(read_number(it->key, text, it->least, it->greatest, it->kind == KIND_WHOLE, &value, error));
+        TRY(read_number(it->key, text, it->least, it->greatest, it->kind == KIND_WHOLE, &value,
+                        error));
     }
     params_set(p, it, value);
     return OK;
@@ -85,8 +88,9 @@ static Status next(Reader *r) {
     yaml_event_delete(&r->token);
     if (!yaml_parser_parse(&r->parser, &r->token)) {
         r->line = r->parser.problem_mark.line + 1;
-        return REFUSE(r->error, "not valid YAML (%s); write `key: value`, indent with spaces, and "
-                                "start titles with #",
+        return REFUSE(r->error,
+                      "not valid YAML (%s); write `key: value`, indent with spaces, and "
+                      "start titles with #",
                       r->parser.problem ? r->parser.problem : "out of memory");
     }
     r->line = r->token.start_mark.line + 1;
@@ -136,8 +140,9 @@ static Status read_event_entry(Reader *r, const char *key, Event *event) {
         if (strcasecmp(key, it->key) == 0 && isnan(*event_value(event, it)))
             return read_number(it->key, scalar(r), it->least, it->greatest, it->whole,
                                event_value(event, it), r->error);
-    return REFUSE(r->error, "events: unknown or repeated key '%s'; an event takes day, action, "
-                            "seed, x_um, y_um, radius_um and depth_um",
+    return REFUSE(r->error,
+                  "events: unknown or repeated key '%s'; an event takes day, action, "
+                  "seed, x_um, y_um, radius_um and depth_um",
                   key);
 }
 
@@ -158,7 +163,8 @@ static Status read_event(Reader *r) {
     if (event.action == RESEED && isnan(event.seed))
         return REFUSE(r->error, "events: reseed needs a seed");
     if (isnan(event.radius) && !(isnan(event.x) && isnan(event.y)))
-        return REFUSE(r->error, "events: x_um and y_um are the centre of a patch; add its radius_um");
+        return REFUSE(r->error,
+                      "events: x_um and y_um are the centre of a patch; add its radius_um");
     if (r->params->event_count == MAX_EVENTS)
         return REFUSE(r->error, "events: more than the limit of %d", MAX_EVENTS);
     params_add_event(r->params, event);
@@ -191,7 +197,8 @@ static Status read_value(Reader *r, const char *key) {
     if (events)
         return read_events(r);
     if (r->token.type != YAML_SCALAR_EVENT)
-        return REFUSE(r->error, "%s takes a single value; a list of values belongs in a sweep", key);
+        return REFUSE(r->error, "%s takes a single value; a list of values belongs in a sweep",
+                      key);
     return store_value(r->params, it, at_null(r) ? NULL : scalar(r), r->folder, r->error);
 }
 
@@ -208,8 +215,8 @@ static Status read_mapping(Reader *r) {
         TRY(next_entry(r, group, key, sizeof key));
         if (!*key && !*group)
             return OK;
-        const bool opens = !*group && r->token.type == YAML_MAPPING_START_EVENT &&
-                           strcasecmp(key, "events") != 0;
+        const bool opens =
+            !*group && r->token.type == YAML_MAPPING_START_EVENT && strcasecmp(key, "events") != 0;
         if (!*key || opens)
             memcpy(group, key, sizeof group);
         else if (!(at_null(r) && is_group(key)))

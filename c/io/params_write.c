@@ -25,7 +25,8 @@ static void print_events(const Params *p, FILE *out) {
         fprintf(out, "  - {action: %s", words_at(ACTION_NAMES, p->events[i].action).text);
         for (const EventKey *it = EVENT_KEYS; it < EVENT_KEYS + EVENT_KEY_COUNT; it++)
             if (!isnan(*event_value(&p->events[i], it)))
-                fprintf(out, ", %s: %s", it->key, text_of_number(*event_value(&p->events[i], it)).text);
+                fprintf(out, ", %s: %s", it->key,
+                        text_of_number(*event_value(&p->events[i], it)).text);
         fputs("}\n", out);
     }
 }
@@ -39,7 +40,8 @@ static void print_meaning(const Parameter *it, const char *indent, FILE *out) {
 
 void params_print(const Params *p, bool explained, FILE *out) {
     const char *previous = "";
-    for (const Parameter *it = PARAMETERS; it < PARAMETERS + PARAMETER_COUNT; previous = it++->key) {
+    for (const Parameter *it = PARAMETERS; it < PARAMETERS + PARAMETER_COUNT;
+         previous = it++->key) {
         const char *dot = strchr(it->key, '.'), *indent = dot ? "  " : "";
         if (dot && strncmp(previous, it->key, (size_t)(dot - it->key) + 1) != 0)
             fprintf(out, "%s%.*s:\n", explained ? "\n" : "", (int)(dot - it->key), it->key);
@@ -55,7 +57,8 @@ void params_print(const Params *p, bool explained, FILE *out) {
         fputc('\n', out);
     }
     if (explained)
-        fputs("\n# The protocol, such as [{day: 35, action: tape_strip}] [" ACTION_NAMES "]\n", out);
+        fputs("\n# The protocol, such as [{day: 35, action: tape_strip}] [" ACTION_NAMES "]\n",
+              out);
     print_events(p, out);
 }
 

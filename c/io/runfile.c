@@ -30,7 +30,8 @@ static void define_dimensions(Dataset *d, const Run *run) {
     }
     for (int i = 0; i < DIM_COUNT; i++)
         if (d->length[i])
-            dataset_try(d, nc_def_dim(d->id, words_at(DIM_NAMES, i).text, d->length[i], &d->dimension[i]));
+            dataset_try(
+                d, nc_def_dim(d->id, words_at(DIM_NAMES, i).text, d->length[i], &d->dimension[i]));
 }
 
 static void define_attributes(Dataset *d, const Run *run) {
@@ -38,7 +39,8 @@ static void define_attributes(Dataset *d, const Run *run) {
     dataset_put_text(d, NC_GLOBAL, "integrity", SEAL_BLANK);
     dataset_try(d, nc_put_att_int(d->id, NC_GLOBAL, "format_version", NC_INT, 1, &format));
     dataset_try(d, nc_put_att_int(d->id, NC_GLOBAL, "model_version", NC_INT, 1, &model));
-    dataset_put_text(d, NC_GLOBAL, "title", run->has_state ? "epidermis checkpoint" : "epidermis run");
+    dataset_put_text(d, NC_GLOBAL, "title",
+                     run->has_state ? "epidermis checkpoint" : "epidermis run");
     dataset_put_text(d, NC_GLOBAL, "references", "doi:10.1016/j.jtbi.2007.03.023");
     Buffer yaml;
     params_print(&run->params, false, buffer_open(&yaml));
@@ -46,7 +48,8 @@ static void define_attributes(Dataset *d, const Run *run) {
     free(yaml.bytes.data);
 }
 
-/* The 64-bit-offset format, because it embeds no library version and every xarray engine opens it. */
+/* The 64-bit-offset format, because it embeds no library version and every xarray engine opens it.
+ */
 Status run_encode(const Run *run, Bytes *bytes, Error *error) {
     Dataset d = {0};
     NC_memio memory = {0};
@@ -65,7 +68,8 @@ Status run_encode(const Run *run, Bytes *bytes, Error *error) {
         return OK;
     free(bytes->data);
     *bytes = (Bytes){0};
-    return FAIL(error, "the run cannot be encoded (%s); take fewer snapshots", nc_strerror(d.status));
+    return FAIL(error, "the run cannot be encoded (%s); take fewer snapshots",
+                nc_strerror(d.status));
 }
 
 Status run_save(const Run *run, const char *path, Error *error) {
@@ -129,9 +133,9 @@ static bool is_plausible(const Run *run, const Snapshot *s) {
             if (!isfinite(variable_value(v, c)))
                 return false;
         if (c->type < 0 || c->type >= TYPE_COUNT || c->phase < 0 || c->phase >= PHASE_COUNT ||
-            c->radius <= 0 || c->radius > (float)p->radius || c->receptors <= 0 || c->receptors > 1 ||
-            c->founder < 0 || MIN(c->x, MIN(c->y, c->z)) < 0 || MAX(c->x, c->y) > (float)p->width ||
-            c->z > MAX_HEIGHT_UM)
+            c->radius <= 0 || c->radius > (float)p->radius || c->receptors <= 0 ||
+            c->receptors > 1 || c->founder < 0 || MIN(c->x, MIN(c->y, c->z)) < 0 ||
+            MAX(c->x, c->y) > (float)p->width || c->z > MAX_HEIGHT_UM)
             return false;
     }
     for (int i = s->levels * run_side(run) * run_side(run); i-- > 0;)
@@ -160,8 +164,9 @@ static bool holds_a_possible_run(const Run *run) {
 static Status read_dataset(Dataset *d, Run *run, size_t file_size, Error *error) {
     run->format_version = read_version(d, "format_version");
     if (run->format_version > FORMAT_VERSION)
-        return REFUSE(error, "has the newer format version %d, and this release reads up to %d; "
-                             "upgrade epidermis",
+        return REFUSE(error,
+                      "has the newer format version %d, and this release reads up to %d; "
+                      "upgrade epidermis",
                       run->format_version, FORMAT_VERSION);
     run->model_version = read_version(d, "model_version");
     TRY(read_params(d, &run->params, error));

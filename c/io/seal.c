@@ -42,10 +42,12 @@ Status seal_verify(Bytes bytes, Error *error) {
         return REFUSE(error, "not a run file or checkpoint of epidermis; check the path");
     const size_t written = strtoull(seal + strlen(SEAL_PREFIX), NULL, 10);
     if (bytes.size < written)
-        return REFUSE(error, "truncated to %zu of %zu bytes; restore or delete it", bytes.size, written);
+        return REFUSE(error, "truncated to %zu of %zu bytes; restore or delete it", bytes.size,
+                      written);
     char text[2 * SEAL_BYTES];
     compute_seal(bytes, seal, text, sizeof text);
     if (memcmp(seal, text, SEAL_BYTES) != 0)
-        return REFUSE(error, "corrupt or edited, as its CRC-32 does not match; restore or delete it");
+        return REFUSE(error,
+                      "corrupt or edited, as its CRC-32 does not match; restore or delete it");
     return OK;
 }

@@ -49,8 +49,8 @@ Status text_decode(Bytes *bytes, Error *error) {
     if (!decoded || strlen(bytes->data) != bytes->size)
         return REFUSE(error, "not a text file; save it as plain text or CSV, in UTF-8");
 
-    static const char *const PLAINER[][2] = {{"\r\n", "\n"},    {"\r", "\n"},    {"\ufeff", ""},
-                                             {"\u00a0", " "},   {"\u2212", "-"}, {"\x1a", ""}};
+    static const char *const PLAINER[][2] = {{"\r\n", "\n"},  {"\r", "\n"},    {"\ufeff", ""},
+                                             {"\u00a0", " "}, {"\u2212", "-"}, {"\x1a", ""}};
     char *to = bytes->data;
     for (const char *from = bytes->data; *from;) {
         int i = *from >= ' ' && *from <= '~' ? COUNT(PLAINER) : 0;

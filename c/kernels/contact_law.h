@@ -66,7 +66,8 @@ INLINE Response between_cells(Touch touch, int pole_kind) {
 }
 
 /* The paper's pole is singular at a plane. This one diverges as the centre reaches the membrane,
- * and has the modulus of a living cell, or soft dead cells would be crushed under the stem cells. */
+ * and has the modulus of a living cell, or soft dead cells would be crushed under the stem cells.
+ */
 INLINE Response against_membrane(Touch touch, vfloat living_modulus) {
     const vfloat radius = touch.reduced_radius, h = vmin(touch.overlap, POLE_LIMIT * radius);
     return add_pole(add_adhesion(hertz(h, radius, touch.modulus), h, touch),

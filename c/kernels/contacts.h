@@ -33,9 +33,11 @@ INLINE void measure_slice(const Mechanics *m, int i, Row *rows, int width) {
             gap.y = nearest_image(gap.y, (float)p->width);
         }
         /* Coincident centres part along x, in opposite senses. */
-        gap.x = choose(dot(gap, gap) < 1e-8F, choose(offsets > self, splat(1e-4F), splat(-1e-4F)), gap.x);
+        gap.x = choose(dot(gap, gap) < 1e-8F, choose(offsets > self, splat(1e-4F), splat(-1e-4F)),
+                       gap.x);
         const vfloat distance = vsqrt(dot(gap, gap)), inverse = 1 / distance;
-        const vfloat overlap = only_if(offsets != self, vmax(radius + other.d - distance, splat(0)));
+        const vfloat overlap =
+            only_if(offsets != self, vmax(radius + other.d - distance, splat(0)));
         row->normal = scaled(inverse, gap);
         row->weight = overlap;
         add_cap(&caps, radius, overlap * (other.d - 0.5F * overlap) * inverse);
@@ -53,7 +55,8 @@ INLINE void measure_slice(const Mechanics *m, int i, Row *rows, int width) {
     /* Each cap deepens by half the overlap. Counting all of a cell's caps in every one of its
      * contacts bounds the stiffness against compression from all sides at once. */
     const vfloat pressure_slope = 0.25F * bulk * caps.area * per_volume;
-    store_quads(m->material + i, sizeof(Quad), (vquad){radius, receptors, pressure, pressure_slope});
+    store_quads(m->material + i, sizeof(Quad),
+                (vquad){radius, receptors, pressure, pressure_slope});
 }
 
 /* Pairs a cell with itself in place of each partner that is not its neighbour in the graph. */
@@ -85,7 +88,8 @@ static Partial find_contacts(void *context, int block) {
         for (size_t room = used + 1; found.full; room = contacts->capacity + 8) {
             if (room > contacts->capacity)
                 contacts->rows = reserve(contacts->rows, &contacts->capacity, room, sizeof(Row));
-            found = (Found){(Row *)contacts->rows + used, (Row *)contacts->rows + contacts->capacity, false};
+            found = (Found){(Row *)contacts->rows + used,
+                            (Row *)contacts->rows + contacts->capacity, false};
             search(m->tissue, m->params, i, &found);
         }
         Row *rows = (Row *)contacts->rows + used;

@@ -14,7 +14,8 @@ static Partial deposit(void *context, int task) {
     const float per_um = 1 / g.spacing;
     const vfloat last = splat((float)(g.side - 2));
     for (int n = share.first_cell; n < share.end_cell; n += LANES) {
-        const vvec at = scaled(splat(per_um), (vvec){load(t->x + n), load(t->y + n), load(t->z + n)});
+        const vvec at =
+            scaled(splat(per_um), (vvec){load(t->x + n), load(t->y + n), load(t->z + n)});
         const vint i = to_int(vmin(at.x, last)), j = to_int(vmin(at.y, last)), k = to_int(at.z);
         const vvec high = minus(at, (vvec){to_float(i), to_float(j), to_float(k)});
         const vint corner = k * g.plane + j * g.side + i, north = high.y >= 0.5F;
@@ -60,7 +61,8 @@ static Partial describe(void *context, int block) {
         }
         store(f.uptake + i, (float)p->uptake * amount[CLASS_HEALTHY] +
                                 (float)p->melanoma_uptake * amount[CLASS_MALIGNANT]);
-        const vfloat share = amount[CLASS_CORNIFIED] / (total + 1e-20F), volume = load(g.volume + c);
+        const vfloat share = amount[CLASS_CORNIFIED] / (total + 1e-20F),
+                     volume = load(g.volume + c);
         vfloat depth = load(g.depth + i), diffusivity = (1 - share) * fast + share * slow;
         if (smooth) {
             /* In series, the resistance of a layer is linear in its cornified share, whose
@@ -69,7 +71,8 @@ static Partial describe(void *context, int block) {
             depth = total * cell_volume / vmax(volume, splat(1e-9F)) - SURFACE_FILLING;
         }
         store(f.diffusivity + i, diffusivity);
-        store(g.depth + i, only_if(volume > 0, choose(load(g.height + i) <= near, splat(1), depth)));
+        store(g.depth + i,
+              only_if(volume > 0, choose(load(g.height + i) <= near, splat(1), depth)));
     }
     return (Partial){0};
 }

@@ -52,9 +52,9 @@ INLINE void add_neighbour(Balance *sum, Constants c, Material own, Material othe
     const Touch touch = {row->weight, own.radius * other.radius * moduli * inverse,
                          2 * c.modulus * bonds * bonds * radii * inverse, c.adhesion * bonds,
                          2 * vmin(own.radius, other.radius)};
-    const Response r = add_compression(between_cells(touch, c.pole), touch,
-                                       own.pressure + other.pressure,
-                                       own.pressure_slope + other.pressure_slope);
+    const Response r =
+        add_compression(between_cells(touch, c.pole), touch, own.pressure + other.pressure,
+                        own.pressure_slope + other.pressure_slope);
     const vfloat bound_area = r.area * bonds, a = c.tangential * bound_area;
     const vfloat b = c.normal * bound_area + c.implicit_dt * r.stiffness - a;
     add_contact(sum, row->normal, touch, r, a, b);
@@ -134,7 +134,8 @@ static Partial assemble(void *context, int block) {
         Cell *cells = m->tissue->cells + i;
         const Material own = as_material(load_quads(m->material + i, sizeof(Quad)));
         const vuint ids = (vuint)load_quads(&cells->id, sizeof(Cell)).a;
-        Balance sum = {.force = scaled(splat(noise), to_gaussians(random_bits(now, ids, DRAW_NOISE))),
+        Balance sum = {.force =
+                           scaled(splat(noise), to_gaussians(random_bits(now, ids, DRAW_NOISE))),
                        .isotropic = (float)(6 * PI * p->viscosity) * own.radius};
         vvec drag = {{0}, {0}, {0}};
         for (int k = contacts->widths[i % BLOCK_CELLS / LANES]; k > 0; k--, row++) {

@@ -43,7 +43,8 @@ static Partial descend(void *context, int block) {
     FOR_SLICES(i, m, block) {
         vvec *velocity = SLICES(vvec, m->velocity, i);
         *velocity = plus(*velocity, scaled(alpha, *SLICES(vvec, m->direction, i)));
-        const vvec r = minus(*SLICES(vvec, m->residual, i), scaled(alpha, *SLICES(vvec, m->product, i)));
+        const vvec r =
+            minus(*SLICES(vvec, m->residual, i), scaled(alpha, *SLICES(vvec, m->product, i)));
         sum_add(&norm, i, set_residual(m, i, r));
     }
     return (Partial){.sum = sum_total(&norm)};

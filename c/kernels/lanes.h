@@ -173,7 +173,10 @@ INLINE vquad transpose(vquad q) {
 
 INLINE vint gather_ints(const int32_t *table, vint at) {
 #if LANES == 16
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wsign-conversion" /* gcc's own macro warns at -O0 */
     return (vint)_mm512_i32gather_epi32((__m512i)at, table, 4);
+#pragma GCC diagnostic pop
 #else
     for (int lane = 0; lane < LANES; lane++)
         at[lane] = table[at[lane]];
@@ -204,8 +207,8 @@ INLINE void store_quads(void *first, size_t stride, vquad q) {
     const vfloat parts[] = {t.a, t.b, t.c, t.d};
 #pragma GCC unroll 16
     for (size_t lane = 0; lane < LANES; lane++)
-        memcpy((char *)first + lane * stride, (const char *)&parts[lane % 4] + lane / 4 * sizeof(Quad),
-               sizeof(Quad));
+        memcpy((char *)first + lane * stride,
+               (const char *)&parts[lane % 4] + lane / 4 * sizeof(Quad), sizeof(Quad));
 }
 
 INLINE vvec xyz(vquad q) {

@@ -35,7 +35,8 @@ INLINE RandomBits philox(RandomBits c, uint32_t key0, uint32_t key1) {
 
 INLINE RandomBits random_bits(Moment at, vuint ids, uint32_t purpose) {
     const vuint zero = {0};
-    return philox((RandomBits){{ids, zero + at.step, zero + at.substep, zero + purpose}}, at.seed, 0);
+    return philox((RandomBits){{ids, zero + at.step, zero + at.substep, zero + purpose}}, at.seed,
+                  0);
 }
 
 /* Strictly between 0 and 1. */

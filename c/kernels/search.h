@@ -32,7 +32,8 @@ INLINE unsigned overlaps(const float *from, ptrdiff_t stride, vquad sphere) {
 
 INLINE void find_runs(const Tissue *t, vquad spheres, vint wanted, Scan *scan) {
     const Bins bins = t->bins;
-    const vfloat reach = spheres.d + 0.5F * bins.reach, zero = {0}, columns = splat((float)bins.columns);
+    const vfloat reach = spheres.d + 0.5F * bins.reach, zero = {0},
+                 columns = splat((float)bins.columns);
     const vint left = to_int(vmin(vmax((spheres.a - reach) * bins.per_column, zero), columns));
     const vint right = to_int(vmin(vmax((spheres.a + reach) * bins.per_column + 1, zero), columns));
     const vint row = to_int(spheres.b * bins.per_row + (float)GUARD_ROWS) - 1;
@@ -40,7 +41,8 @@ INLINE void find_runs(const Tissue *t, vquad spheres, vint wanted, Scan *scan) {
     const vint corner = (row * bins.layers + layer) * bins.columns;
     const vint first = (corner + left) & wanted, last = (corner + right) & wanted;
     for (int run = 0; run < RUNS; run++) {
-        const int32_t *start = &bins.start[(ptrdiff_t)(run / 2 * bins.layers + run % 2) * bins.columns];
+        const int32_t *start =
+            &bins.start[(ptrdiff_t)(run / 2 * bins.layers + run % 2) * bins.columns];
         scan->next[run] = gather_ints(start, first);
         scan->end[run] = gather_ints(start, last);
     }
@@ -51,8 +53,8 @@ INLINE bool test_runs(const Tissue *t, int i, vquad spheres, Scan *scan) {
     const float *coordinates = t->x;
     const ptrdiff_t stride = t->y - t->x;
     for (int lane = 0; lane < LANES; lane++) {
-        const vquad sphere = {splat(spheres.a[lane]), splat(spheres.b[lane]), splat(spheres.c[lane]),
-                              splat(spheres.d[lane])};
+        const vquad sphere = {splat(spheres.a[lane]), splat(spheres.b[lane]),
+                              splat(spheres.c[lane]), splat(spheres.d[lane])};
 #pragma GCC unroll 6
         for (int run = 0; run < RUNS; run++)
             scan->hits[run][lane] = overlaps(coordinates + scan->next[run][lane], stride, sphere);
@@ -65,7 +67,8 @@ INLINE bool test_runs(const Tissue *t, int i, vquad spheres, Scan *scan) {
             const int lane = __builtin_ctz(more);
             const vquad sphere = {splat(spheres.a[lane]), splat(spheres.b[lane]),
                                   splat(spheres.c[lane]), splat(spheres.d[lane])};
-            scan->hits[run][lane] |= overlaps(coordinates + scan->next[run][lane] + 16, stride, sphere) << 16;
+            scan->hits[run][lane] |=
+                overlaps(coordinates + scan->next[run][lane] + 16, stride, sphere) << 16;
         }
         const vuint one = 1 + (vuint){0}, self = (vuint)(lane_numbers() + i - scan->next[run]);
         scan->hits[run] &= ((one << (vuint)(length & 31)) - 1) | (vuint)(length > 31);

@@ -54,5 +54,6 @@ INLINE vfloat set_residual(const Mechanics *m, int i, vvec r) {
 /* Each use declares the variable that it is given. */
 // NOLINTBEGIN(bugprone-macro-parentheses)
 #define FOR_SLICES(i, m, block) \
-    for (int i = (block)*BLOCK_CELLS, end = tissue_block_end((m)->tissue, block); i < end; i += LANES)
+    for (int i = (block)*BLOCK_CELLS, end = tissue_block_end((m)->tissue, block); i < end; \
+         i += LANES)
 // NOLINTEND(bugprone-macro-parentheses)

@@ -147,8 +147,8 @@ static Partial field_descend(void *context, int block) {
     vfloat top = {0};
     for (int level = g.levels - 2; level > 0; level--) {
         FOR_COLUMNS(c, i, g, block, level) {
-            const vfloat z = load(d.guess + i) +
-                             load(up + i) * load(d.pivot + i) * load(d.guess + i + g.plane);
+            const vfloat z =
+                load(d.guess + i) + load(up + i) * load(d.pivot + i) * load(d.guess + i + g.plane);
             store(d.guess + i, z);
             sum_add(&norm, c, z * load(d.residual + i));
             top = vmax(top, vabs(z));

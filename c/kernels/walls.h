@@ -47,7 +47,8 @@ INLINE Wall membrane_from(const Params *p, vvec at) {
 INLINE Wall side_wall_from(const Params *p, vvec at, int axis) {
     const vfloat from_low = axis == 0 ? at.x : at.y, from_high = (float)p->width - from_low;
     const vfloat sign = choose(from_low < from_high, splat(1), splat(-1)), zero = {0};
-    return (Wall){vmin(from_low, from_high), {axis == 0 ? sign : zero, axis == 0 ? zero : sign, zero}};
+    return (Wall){vmin(from_low, from_high),
+                  {axis == 0 ? sign : zero, axis == 0 ? zero : sign, zero}};
 }
 
 /* A difference of x or y, taken to the nearest periodic image. */

@@ -3,7 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void copy_levels(const Grid *g, float *to, int to_stride, const float *from, int from_stride) {
+static void copy_levels(const Grid *g, float *to, int to_stride, const float *from,
+                        int from_stride) {
     for (int level = 0; level < g->levels; level++, to += to_stride, from += from_stride)
         memcpy(to, from, (size_t)g->side * (size_t)g->side * sizeof(float));
 }
@@ -40,7 +41,8 @@ Status snapshot_restore(const Snapshot *s, Sim *sim, Error *error) {
 }
 
 void history_add_sample(History *h, Sim *sim) {
-    h->samples = reserve(h->samples, &h->sample_capacity, (size_t)h->sample_count + 1, sizeof(Sample));
+    h->samples =
+        reserve(h->samples, &h->sample_capacity, (size_t)h->sample_count + 1, sizeof(Sample));
     h->samples[h->sample_count++] = observe(sim);
     Tally *tally = &sim->tally;
     tally->transits = tally->transit_days = tally->maturations = tally->maturation_days = 0;

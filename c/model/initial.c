@@ -42,8 +42,15 @@ static Cell *place(Sim *sim, InitialCell row, double progress) {
 
     const int32_t id = (int32_t)sim->tally.next_id++;
     Cell *cell = tissue_add(&sim->tissue);
-    *cell = (Cell){.x = row.x, .y = row.y, .z = row.z, .radius = row.radius, .receptors = 1,
-                   .id = id, .parent = -1, .founder = id, .type = (int8_t)row.type};
+    *cell = (Cell){.x = row.x,
+                   .y = row.y,
+                   .z = row.z,
+                   .radius = row.radius,
+                   .receptors = 1,
+                   .id = id,
+                   .parent = -1,
+                   .founder = id,
+                   .type = (int8_t)row.type};
     cycle_enter(sim, cell, row.phase);
     cell->phase_left *= (float)(1 - progress);
     sim->tally.melanoma_arisen += row.type == MELANOMA;
@@ -80,6 +87,9 @@ Status initial_populate(Sim *sim, Error *error) {
         if (p->melanocyte_site == MELANOCYTE_CENTRE)
             place_on_membrane(sim, MELANOCYTE, p->width / 2, p->width / 2, 0);
     }
-    TRY(sim_sort(sim, error));
-    return fields_advance(&sim->fields, &sim->tissue, 100 * DAY_S, &sim->tally.water_loss, error);
+    Status status = sim_sort(sim, error);
+    if (status == OK)
+        status =
+            fields_advance(&sim->fields, &sim->tissue, 100 * DAY_S, &sim->tally.water_loss, error);
+    return sim_dated(sim, status, error);
 }

@@ -113,7 +113,8 @@ void medium_describe(Fields *f, const Tissue *tissue) {
     const int threads = f->solver.threads, surface = f->solver.params->surface;
     memset(g->depth, 0, (size_t)grid_nodes(g) * sizeof(float));
     Deposit job = {f, tissue, MIN(threads, g->side)};
-    for_blocks(threads, job.tasks, surface == SURFACE_SMOOTH ? deposit_smooth : kernels->deposit, &job);
+    for_blocks(threads, job.tasks, surface == SURFACE_SMOOTH ? deposit_smooth : kernels->deposit,
+               &job);
     grid_join_twins(g, g->depth);
     for (int i = 0; i < CLASS_COUNT; i++)
         grid_join_twins(g, f->amount[i]);

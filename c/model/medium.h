@@ -16,8 +16,10 @@ void medium_describe(Fields *f, const Tissue *tissue);
 static inline int medium_class(const Cell *cell) {
     /* A table, because a branch on the phase cannot be predicted. */
     static const uint8_t CLASSES[2][PHASE_COUNT] = {
-        {CLASS_HEALTHY, CLASS_HEALTHY, CLASS_HEALTHY, CLASS_HEALTHY, CLASS_CORNIFIED, CLASS_NECROTIC},
-        {CLASS_MALIGNANT, CLASS_MALIGNANT, CLASS_MALIGNANT, CLASS_MALIGNANT, CLASS_CORNIFIED, CLASS_NECROTIC}};
+        {CLASS_HEALTHY, CLASS_HEALTHY, CLASS_HEALTHY, CLASS_HEALTHY, CLASS_CORNIFIED,
+         CLASS_NECROTIC},
+        {CLASS_MALIGNANT, CLASS_MALIGNANT, CLASS_MALIGNANT, CLASS_MALIGNANT, CLASS_CORNIFIED,
+         CLASS_NECROTIC}};
     return CLASSES[cell->type == MELANOMA][cell->phase];
 }
 

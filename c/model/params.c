@@ -154,8 +154,9 @@ Status params_check(const Params *p, Error *error) {
     for (int i = 0; i < COUNT(cycling); i++) {
         const Durations d = params_durations(p, cycling[i].type);
         if (d.total_h <= d.m_h + d.sg2_h)
-            return REFUSE(error, "%s.cycle_time_h leaves no time for G1; it must exceed %g, the "
-                                 "sum of m_h and sg2_h",
+            return REFUSE(error,
+                          "%s.cycle_time_h leaves no time for G1; it must exceed %g, the "
+                          "sum of m_h and sg2_h",
                           cycling[i].group, d.m_h + d.sg2_h);
     }
     TRY(check_geometry(p, error));

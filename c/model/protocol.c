@@ -89,20 +89,15 @@ bool protocol_is_over(const Sim *sim) {
     int alive = 0;
     for (const Cell *cell = sim->tissue.cells; cell < sim->tissue.cells + sim->tissue.count; cell++)
         alive += cell->type == MELANOMA && cell_is_viable(cell);
-    return alive == 0 ? p->when_extinct == EXTINCT_STOP : p->stop_above > 0 && alive > p->stop_above;
-}
-
-static Status dated(const Sim *sim, Status status, Error *error) {
-    if (status != OK)
-        error_prefix(error, "on day %.4f", sim_day(sim));
-    return status;
+    return alive == 0 ? p->when_extinct == EXTINCT_STOP
+                      : p->stop_above > 0 && alive > p->stop_above;
 }
 
 Status protocol_advance(Sim *sim, History *history, Error *error) {
     const Status status = at_boundary(sim, history, false, error);
-    return dated(sim, status == OK ? sim_step(sim, error) : status, error);
+    return sim_dated(sim, status == OK ? sim_step(sim, error) : status, error);
 }
 
 Status protocol_finish(Sim *sim, History *history, Error *error) {
-    return dated(sim, at_boundary(sim, history, true, error), error);
+    return sim_dated(sim, at_boundary(sim, history, true, error), error);
 }

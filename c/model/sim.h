@@ -30,8 +30,17 @@ typedef struct {
 #undef X
 } Tally;
 
-enum { STAGE_CONTACTS, STAGE_FORCES, STAGE_FRICTION, STAGE_FIELDS, STAGE_CYCLE, STAGE_SORT, STAGE_COUNT };
-#define STAGE_NAMES {"contacts", "forces", "friction", "fields", "cycle", "sort"}
+enum {
+    STAGE_CONTACTS,
+    STAGE_FORCES,
+    STAGE_FRICTION,
+    STAGE_FIELDS,
+    STAGE_CYCLE,
+    STAGE_SORT,
+    STAGE_COUNT
+};
+#define STAGE_NAMES \
+    { "contacts", "forces", "friction", "fields", "cycle", "sort" }
 
 /* How to compute. No result depends on it. */
 typedef struct {
@@ -62,4 +71,11 @@ Status sim_step(Sim *sim, Error *error);
 
 static inline double sim_day(const Sim *sim) {
     return params_day_of(sim->params, (int64_t)sim->tally.step);
+}
+
+/* Passes the status on, and puts the day before the message of a failure. */
+static inline Status sim_dated(const Sim *sim, Status status, Error *error) {
+    if (status != OK)
+        error_prefix(error, "on day %.4f", sim_day(sim));
+    return status;
 }

@@ -32,7 +32,8 @@ static Evidence gather(const Table *checks, int row, const char *prefix, const c
     /* A table of fitted values brings its own intervals. */
     char *low = formatted("%s_low", metric), *high = formatted("%s_high", metric);
     if (table_find(&table, low) >= 0)
-        e.estimate = (Estimate){e.summary.mean, table_number(&table, first, low), table_number(&table, first, high)};
+        e.estimate = (Estimate){e.summary.mean, table_number(&table, first, low),
+                                table_number(&table, first, high)};
     free(low);
     free(high);
     table_free(&table);
@@ -49,12 +50,14 @@ static Estimate estimate_of(const Table *checks, int row, const char *folder) {
 
 /* Every comparison is false for NaN, so an undefined estimate meets no criterion. */
 static bool is_met(const Table *checks, int row, Estimate e) {
-    return (e.value >= table_number(checks, row, "least") && e.value <= table_number(checks, row, "most")) ||
+    return (e.value >= table_number(checks, row, "least") &&
+            e.value <= table_number(checks, row, "most")) ||
            (table_number(checks, row, "or_interval") == 1 && e.low <= 1 && e.high >= 1);
 }
 
 static void print_criterion(const Table *checks, int row) {
-    const double least = table_number(checks, row, "least"), most = table_number(checks, row, "most");
+    const double least = table_number(checks, row, "least"),
+                 most = table_number(checks, row, "most");
     if (isinf(most))
         printf("\tat least %g", least);
     else if (isinf(least))
@@ -83,7 +86,9 @@ void reduce_claims(char *const *arguments) {
             print_estimate(estimates[row]);
             print_criterion(&checks, row);
             printf("\t%s\t%s\n", is_met(&checks, row, estimates[row]) ? "yes" : "no",
-                   met == end - first ? "reproduced" : met ? "partly" : "not");
+                   met == end - first ? "reproduced"
+                   : met              ? "partly"
+                                      : "not");
         }
     }
     free(estimates);

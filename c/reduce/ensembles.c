@@ -58,7 +58,7 @@ void reduce_summary(char *const *arguments) {
 static const char *const RESPONSES[] = {"thickness", "thickness_cornified", "n_viable"};
 
 typedef struct {
-    const char *change; /* KEY=VALUE */
+    const char *change;                          /* KEY=VALUE */
     double elasticity[COUNT(RESPONSES)], spread; /* of the logarithms of the values tried */
 } Effect;
 
@@ -76,12 +76,14 @@ static Effect fit_effect(const Table *runs, int first, int end, double *scatter)
         const char *sign = strchr(table_text(runs, row, "change"), '=');
         x[row - first] = sign ? log(strtod(sign + 1, NULL)) : NAN;
     }
-    Effect effect = {.change = table_text(runs, first, "change"), .spread = gsl_stats_tss(x, 1, count)};
+    Effect effect = {.change = table_text(runs, first, "change"),
+                     .spread = gsl_stats_tss(x, 1, count)};
     for (int i = 0; i < COUNT(RESPONSES); i++) {
         double *y = column_values(runs, first, end, RESPONSES[i]), unused, squares;
         for (size_t n = 0; n < count; n++)
             y[n] = log(y[n]);
-        gsl_fit_linear(x, 1, y, 1, count, &unused, &effect.elasticity[i], &unused, &unused, &unused, &squares);
+        gsl_fit_linear(x, 1, y, 1, count, &unused, &effect.elasticity[i], &unused, &unused, &unused,
+                       &squares);
         scatter[i] += squares;
         free(y);
     }
@@ -97,7 +99,8 @@ void reduce_sensitivity(char *const *arguments) {
     int count = 0;
     for (int first = 0, end = 0; first < runs.rows; first = end) {
         const char *change = table_text(&runs, first, "change");
-        while (end < runs.rows && strncmp(table_text(&runs, end, "change"), change, strcspn(change, "=") + 1) == 0)
+        while (end < runs.rows &&
+               strncmp(table_text(&runs, end, "change"), change, strcspn(change, "=") + 1) == 0)
             end++;
         effects[count++] = fit_effect(&runs, first, end, scatter);
     }
@@ -110,7 +113,8 @@ void reduce_sensitivity(char *const *arguments) {
     for (int n = 0; n < count; n++) {
         printf("\n%.*s\t%d", (int)strcspn(effects[n].change, "="), effects[n].change, n + 1);
         for (int i = 0; i < COUNT(RESPONSES); i++) {
-            const double e = effects[n].elasticity[i], half = t * sqrt(scatter[i] / freedom / effects[n].spread);
+            const double e = effects[n].elasticity[i],
+                         half = t * sqrt(scatter[i] / freedom / effects[n].spread);
             print_estimate((Estimate){e, e - half, e + half});
         }
     }
@@ -127,14 +131,16 @@ void reduce_variance(char *const *arguments) {
     for (int first = 0, end; first < runs.rows; first = end) {
         end = table_point_end(&runs, first);
         int size = 1;
-        while (first + size < end && table_number(&runs, first + size, "seed") == table_number(&runs, first, "seed"))
+        while (first + size < end &&
+               table_number(&runs, first + size, "seed") == table_number(&runs, first, "seed"))
             size++;
         double *values = column_values(&runs, first, end, "log_melanoma_15d");
         const Estimate share = estimate_variance_share(values, (end - first) / size, size);
         free(values);
         printf("%s\t%d\t%d", table_text(&runs, first, "point"), (end - first) / size, size);
         print_estimate(share);
-        print_estimate((Estimate){sqrt(1 - share.value), sqrt(1 - share.high), sqrt(1 - share.low)});
+        print_estimate(
+            (Estimate){sqrt(1 - share.value), sqrt(1 - share.high), sqrt(1 - share.low)});
         putchar('\n');
     }
     table_free(&runs);

@@ -60,7 +60,8 @@ double level_mean(const Run *run, const float *field, int level) {
     const int side = run_side(run), last = side - 1;
     double sum = 0;
     for (int c = 0; c < side * side; c++)
-        sum += (c % side % last ? 1 : 0.5) * (c / side % last ? 1 : 0.5) * field[level * side * side + c];
+        sum += (c % side % last ? 1 : 0.5) * (c / side % last ? 1 : 0.5) *
+               field[level * side * side + c];
     return sum / (last * last);
 }
 
@@ -124,7 +125,8 @@ static void print_neighbours(const Run *run, const Table *plan, int row) {
         double contacts = 0, missed = 0;
         for (int i = 0; i < count; i++) {
             int32_t list[MAX_CONTACTS];
-            for (int k = sim->engine.kernels->partners(&sim->mechanics, i, list); k-- > 0; contacts++)
+            for (int k = sim->engine.kernels->partners(&sim->mechanics, i, list); k-- > 0;
+                 contacts++)
                 missed += !graph_has_edge(&graph, i, list[k]);
         }
         start_snapshot_row(run, plan, row, frame);
@@ -148,8 +150,9 @@ static void print_parameters(const Run *run, const Table *plan, int row) {
         if (it->kind == KIND_TEXT)
             continue;
         start_row(run, plan, row);
-        printf("\t%s\t%s\t%s\t%s\t%s\n", it->key, params_value(&run->params, it).text, *it->unit ? it->unit : "-",
-               words_at(ORIGIN_NAMES, (int)it->origin).text, it->meaning);
+        printf("\t%s\t%s\t%s\t%s\t%s\n", it->key, params_value(&run->params, it).text,
+               *it->unit ? it->unit : "-", words_at(ORIGIN_NAMES, (int)it->origin).text,
+               it->meaning);
     }
 }
 
@@ -159,7 +162,8 @@ void reduce_parameters(char *const *arguments) {
 }
 
 /* The hash of one variable over `count` records. */
-static unsigned long hash_of(unsigned long crc, const Variable *v, const void *records, size_t stride, int count) {
+static unsigned long hash_of(unsigned long crc, const Variable *v, const void *records,
+                             size_t stride, int count) {
     for (size_t i = 0; i < (size_t)count; i++)
         crc = crc32_z(crc, (const Bytef *)records + i * stride + v->offset, v->size);
     return crc;

@@ -110,7 +110,8 @@ static void measure_water(const Run *run, double from_day, double to_day, Metric
         count++;
     }
     m->water_under_corneum = water / count;
-    m->water_gradient_ratio = water / cornified / ((count * run->params.water_boundary - water) / viable);
+    m->water_gradient_ratio =
+        water / cornified / ((count * run->params.water_boundary - water) / viable);
 }
 
 static void measure_stripping(const Run *run, Span window, double day, Metrics *m) {
@@ -119,9 +120,11 @@ static void measure_stripping(const Run *run, Span window, double day, Metrics *
     m->peak_ratio = greatest(after, "n_total", 1) / m->first_peak;
     m->reserve_share = (next_day->total_reserve_cornified - before->total_reserve_cornified) /
                        (next_day->total_cornified - before->total_cornified);
-    m->recovery = over(between(run, day + 13, day + 15), "n_total").mean / over(window, "n_total").mean;
+    m->recovery =
+        over(between(run, day + 13, day + 15), "n_total").mean / over(window, "n_total").mean;
 
-    const double usual_loss = over(window, "water_loss").mean, top_loss = greatest(after, "water_loss", 1);
+    const double usual_loss = over(window, "water_loss").mean,
+                 top_loss = greatest(after, "water_loss", 1);
     m->water_loss_rise = top_loss / usual_loss;
     double surge = NAN;
     bool past_top = false;
@@ -174,7 +177,8 @@ static Metrics measure(const Run *run, double from_day, double to_day) {
     const Sample *last = as_of(run, INFINITY);
     m.end_day = last->time;
     m.viable_per_mm2 = over(window, "n_viable").mean / area * 1e6;
-    m.medium_layers = over(window, "thickness_viable").mean / cbrt(thickness.mean * area / total.mean) - 1;
+    m.medium_layers =
+        over(window, "thickness_viable").mean / cbrt(thickness.mean * area / total.mean) - 1;
     m.total_cv = total.sd / total.mean;
     m.thickness_cv = thickness.sd / thickness.mean;
     m.stem_lifted_share = last->n_stem_detached / last->n_stem;
@@ -184,7 +188,8 @@ static Metrics measure(const Run *run, double from_day, double to_day) {
     measure_water(run, from_day, to_day, &m);
     if (!isnan(stripping))
         measure_stripping(run, window, stripping, &m);
-    measure_melanoma(run, window, all.first->n_melanoma > 0 ? 0 : first_event_day(p, TRANSFORM), &m);
+    measure_melanoma(run, window, all.first->n_melanoma > 0 ? 0 : first_event_day(p, TRANSFORM),
+                     &m);
     return m;
 }
 
@@ -197,7 +202,8 @@ static void print_run(const Run *run, const Table *plan, int row) {
             printf("\t%s", v->name);
         putchar('\n');
     }
-    const double from_day = table_number(plan, row, "from_day"), to_day = table_number(plan, row, "to_day");
+    const double from_day = table_number(plan, row, "from_day"),
+                 to_day = table_number(plan, row, "to_day");
     table_print_until(plan, row, NULL);
     for (const Variable *v = SERIES_VARIABLES + 1; v->name; v++)
         print_value(over(between(run, from_day, to_day), v->name).mean);

@@ -7,12 +7,14 @@
 /* From 10% to 90% the logit changes by 2 ln 9. */
 static Estimate zone_width(Estimate slope) {
     const double span = 2 * log(9), a = span / fabs(slope.low), b = span / fabs(slope.high);
-    return (Estimate){span / fabs(slope.value), MIN(a, b), slope.low * slope.high > 0 ? MAX(a, b) : NAN};
+    return (Estimate){span / fabs(slope.value), MIN(a, b),
+                      slope.low * slope.high > 0 ? MAX(a, b) : NAN};
 }
 
 void reduce_persistence(char *const *arguments) {
     Table runs = table_read(arguments[0]);
-    double *x = column_values(&runs, 0, runs.rows, "x"), *y = column_values(&runs, 0, runs.rows, "persisted");
+    double *x = column_values(&runs, 0, runs.rows, "x"),
+           *y = column_values(&runs, 0, runs.rows, "persisted");
     const Logistic fit = fit_logistic(x, y, runs.rows);
     puts("point\tx\tn\tshare\tshare_low\tshare_high\tmidpoint\tmidpoint_low\tmidpoint_high\t"
          "zone_width\tzone_width_low\tzone_width_high\tslope");

@@ -6,12 +6,12 @@
 /* The arguments end with a null pointer. */
 typedef void Reduction(char *const *arguments);
 
-Reduction reduce_runs, reduce_metric_names;                                     /* metrics.c */
-Reduction reduce_series, reduce_sections, reduce_profiles, reduce_clones;       /* extracts.c */
-Reduction reduce_neighbours, reduce_parameters, reduce_digests;                 /* extracts.c */
-Reduction reduce_summary, reduce_sensitivity, reduce_variance;                  /* ensembles.c */
-Reduction reduce_persistence, reduce_survival;                                  /* persistence.c */
-Reduction reduce_claims;                                                        /* claims.c */
+Reduction reduce_runs, reduce_metric_names;                                    /* metrics.c */
+Reduction reduce_series, reduce_sections, reduce_profiles, reduce_clones;      /* extracts.c */
+Reduction reduce_neighbours, reduce_parameters, reduce_digests;                /* extracts.c */
+Reduction reduce_summary, reduce_sensitivity, reduce_variance;                 /* ensembles.c */
+Reduction reduce_persistence, reduce_survival;                                 /* persistence.c */
+Reduction reduce_claims;                                                       /* claims.c */
 Reduction reduce_potentials, reduce_geometry, reduce_friction, reduce_rupture; /* theory.c */
 
 /* The program writes nothing but standard output, so bad input can simply end it. */

@@ -24,7 +24,8 @@ static Estimate around(double value, double half_width) {
 }
 
 Estimate estimate_mean(Summary s) {
-    return around(s.mean, s.count > 1 ? gsl_cdf_tdist_Pinv(0.975, s.count - 1) * s.sd / sqrt(s.count) : NAN);
+    return around(
+        s.mean, s.count > 1 ? gsl_cdf_tdist_Pinv(0.975, s.count - 1) * s.sd / sqrt(s.count) : NAN);
 }
 
 Estimate estimate_share(Summary s) {
@@ -60,8 +61,10 @@ Estimate estimate_variance_share(const double *values, int groups, int size) {
         between += size * offset * offset;
         within += gsl_stats_tss(values, 1, (size_t)size);
     }
-    const double upper = groups - 1, lower = groups * (size - 1), f = between / upper / (within / lower);
-    return (Estimate){share_from(f, size), share_from(f / gsl_cdf_fdist_Pinv(0.975, upper, lower), size),
+    const double upper = groups - 1, lower = groups * (size - 1),
+                 f = between / upper / (within / lower);
+    return (Estimate){share_from(f, size),
+                      share_from(f / gsl_cdf_fdist_Pinv(0.975, upper, lower), size),
                       share_from(f / gsl_cdf_fdist_Pinv(0.025, upper, lower), size)};
 }
 
@@ -86,8 +89,10 @@ Logistic fit_logistic(const double *x, const double *y, int count) {
         b += step_b;
         if (fabs(step_a) + fabs(step_b) < 1e-9) {
             const double shift = -a / b;
-            const double variance = (bb - 2 * shift * ab + shift * shift * aa) / determinant / (b * b);
-            return (Logistic){around(centre + shift, z * sqrt(variance)), around(b, z * sqrt(aa / determinant))};
+            const double variance =
+                (bb - 2 * shift * ab + shift * shift * aa) / determinant / (b * b);
+            return (Logistic){around(centre + shift, z * sqrt(variance)),
+                              around(b, z * sqrt(aa / determinant))};
         }
     }
     return (Logistic){UNDEFINED, UNDEFINED};

@@ -14,8 +14,8 @@ typedef struct {
 
 Summary summarise(const double *values, int count);
 
-Estimate estimate_mean(Summary s);       /* Student's t */
-Estimate estimate_share(Summary s);      /* Clopper and Pearson, for values of 0 and 1 */
+Estimate estimate_mean(Summary s);             /* Student's t */
+Estimate estimate_share(Summary s);            /* Clopper and Pearson, for values of 0 and 1 */
 Estimate estimate_ratio(Summary a, Summary b); /* the delta method, with Welch's freedom */
 
 /* The share of variance between groups of equal size, by one-way random-effects ANOVA. */

@@ -19,7 +19,8 @@ Table table_read(const char *path) {
         if (*end != '\t') {
             table.columns = ++table.rows ? table.columns : (int)count;
             if (!*end || count != (size_t)(table.rows + 1) * (size_t)table.columns)
-                give_up("%s, line %d: incomplete; delete the table and make it again", path, table.rows + 1);
+                give_up("%s, line %d: incomplete; delete the table and make it again", path,
+                        table.rows + 1);
         }
         *end = '\0';
         cell = end + 1;
@@ -44,7 +45,8 @@ int table_find(const Table *table, const char *column) {
 const char *table_text(const Table *table, int row, const char *column) {
     const int index = table_find(table, column);
     if (index < 0)
-        give_up("%s has no column '%s'; check the name, or give another table", table->path, column);
+        give_up("%s has no column '%s'; check the name, or give another table", table->path,
+                column);
     return table->cells[(row + 1) * table->columns + index];
 }
 

@@ -10,7 +10,8 @@
 
 /* The original draws its potentials for two cells of 5 um with K = 1000 Pa. */
 static Response respond(double x, double adhesion, int pole) {
-    const Touch touch = {splat((float)(2.5 * x)), splat(2.5F), splat(1000), splat((float)adhesion), splat(10)};
+    const Touch touch = {splat((float)(2.5 * x)), splat(2.5F), splat(1000), splat((float)adhesion),
+                         splat(10)};
     return between_cells(touch, pole);
 }
 
@@ -24,7 +25,8 @@ static double potential_at(double x, void *adhesion) {
 
 static double minimum_of(double (*function)(double, void *), double adhesion) {
     gsl_function f = {function, &adhesion};
-    gsl_min_fminimizer *search = or_out_of_memory(gsl_min_fminimizer_alloc(gsl_min_fminimizer_brent));
+    gsl_min_fminimizer *search =
+        or_out_of_memory(gsl_min_fminimizer_alloc(gsl_min_fminimizer_brent));
     gsl_min_fminimizer_set(search, &f, 0.3, 0, 8);
     for (int i = 0; i < 60; i++)
         gsl_min_fminimizer_iterate(search);
@@ -43,7 +45,8 @@ void reduce_potentials(char *const *arguments) {
             printf("%d\t%.2f\t%g", adhesion, bound, x);
             print_value(respond(x, adhesion, POLE_NONE).potential[0]);
             print_value(x <= 4 * POLE_LIMIT ? respond(x, adhesion, POLE_WHOLE).potential[0] : NAN);
-            print_value(x <= 4 * POLE_LIMIT ? respond(x, adhesion, POLE_ELASTIC).potential[0] : NAN);
+            print_value(x <= 4 * POLE_LIMIT ? respond(x, adhesion, POLE_ELASTIC).potential[0]
+                                            : NAN);
             putchar('\n');
         }
     }
@@ -97,10 +100,12 @@ void reduce_geometry(char *const *arguments) {
 /* Five cells in one plane, with the contacts of the example in the original's appendix. */
 void reduce_friction(char *const *arguments) {
     (void)arguments;
-    const float layout[][3] = {{18, 4, 5}, {12, 16.5F, 4}, {29.5F, 16, 4.2F}, {23, 10.8F, 5}, {26, 3.6F, 4.6F}};
+    const float layout[][3] = {
+        {18, 4, 5}, {12, 16.5F, 4}, {29.5F, 16, 4.2F}, {23, 10.8F, 5}, {26, 3.6F, 4.6F}};
     InitialCell cells[COUNT(layout)];
     for (int i = 0; i < COUNT(layout); i++)
-        cells[i] = (InitialCell){layout[i][0], 100, layout[i][1], layout[i][2], KERATINOCYTE, PHASE_SG2};
+        cells[i] =
+            (InitialCell){layout[i][0], 100, layout[i][1], layout[i][2], KERATINOCYTE, PHASE_SG2};
     Params p = params_default();
     Sim *sim = simulation_of(&p, cells, COUNT(cells));
     Error error;
@@ -116,8 +121,8 @@ void reduce_friction(char *const *arguments) {
             bool contact = false;
             for (int k = sim->engine.kernels->partners(&sim->mechanics, i, list); k-- > 0;)
                 contact |= list[k] == j;
-            printf("%d\t%d\t%g\t%g\t%g\t%g\t%g\t%d\t%d\t%d\n", a->id, b->id, a->x, a->z, a->radius, b->x,
-                   b->z, graph_has_edge(&graph, i, j), contact, a->z < a->radius);
+            printf("%d\t%d\t%g\t%g\t%g\t%g\t%g\t%d\t%d\t%d\n", a->id, b->id, a->x, a->z, a->radius,
+                   b->x, b->z, graph_has_edge(&graph, i, j), contact, a->z < a->radius);
         }
     free(graph.start);
     free(graph.other);

@@ -1,7 +1,10 @@
 # The share of melanomas that persist, with its fit, from the table FIT.
-slope = NaN; midpoint = NaN; earliest = NaN; latest = NaN
+# A fit that is undefined is read as NaN, and draws nothing.
+set datafile missing "?"
 stats [*:*][*:*] FIT using (slope = c("slope"), midpoint = c("midpoint"), earliest = c("midpoint_low"), \
     latest = c("midpoint_high"), c("x")) nooutput
+set datafile missing NaN
+stats [*:*][*:*] FIT using "x" nooutput
 set xlabel "melanoma cycle time (h)"
 set ylabel "share that persists"
 set key top right

@@ -23,13 +23,17 @@ void test_register(Test *test);
     } \
     static void name(void)
 
-__attribute__((noreturn)) void check_failed(const char *file, int line, const char *what, double got, double wanted);
+__attribute__((noreturn)) void check_failed(const char *file, int line, const char *what,
+                                            double got, double wanted);
 
-#define CHECK(condition) ((condition) ? (void)0 : check_failed(__FILE__, __LINE__, #condition, 0, 1))
+#define CHECK(condition) \
+    ((condition) ? (void)0 : check_failed(__FILE__, __LINE__, #condition, 0, 1))
 
 /* Written so that a NaN fails. */
 #define CHECK_NEAR(got, wanted, tolerance) \
-    (fabs((double)(got) - (double)(wanted)) <= (tolerance) ? (void)0 : check_failed(__FILE__, __LINE__, #got, got, wanted))
+    (fabs((double)(got) - (double)(wanted)) <= (tolerance) \
+         ? (void)0 \
+         : check_failed(__FILE__, __LINE__, #got, got, wanted))
 
 /* A simulation of the given cells, or of the usual first layer for none. */
 Sim *start(Params *p, InitialCell *cells, int count);

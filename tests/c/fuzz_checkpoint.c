@@ -15,7 +15,8 @@ static void resume(Run *run) {
     Sim *sim = sim_create(p, (Engine){kernels_select(NULL), NULL, 1});
     sim->tally = run->tally;
     Error error;
-    if (snapshot_restore(&run->state, sim, &error) == OK && protocol_advance(sim, &run->history, &error) == OK)
+    if (snapshot_restore(&run->state, sim, &error) == OK &&
+        protocol_advance(sim, &run->history, &error) == OK)
         protocol_finish(sim, &run->history, &error);
     sim_free(sim);
 }

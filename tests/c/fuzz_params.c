@@ -17,7 +17,8 @@ static void resolve_and_free(Params *p) {
     if (!p->cells_file && params_resolve(p, NULL, &error) == OK) {
         Params back = params_default();
         char *first = printed(p);
-        if (params_parse(&back, first, "", NULL, &error) != OK || params_resolve(&back, NULL, &error) != OK)
+        if (params_parse(&back, first, "", NULL, &error) != OK ||
+            params_resolve(&back, NULL, &error) != OK)
             abort();
         char *second = printed(&back);
         if (strcmp(first, second) != 0)

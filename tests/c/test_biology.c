@@ -68,7 +68,8 @@ TEST(cycle_length_does_not_depend_on_the_step) {
         Sim *sim = cohort(&p, 1, STEM, PHASE_M);
         age(sim, 20.5 * 15.1, 0);
         CHECK(sim->tally.stem_divisions == 20);
-        for (const Cell *cell = sim->tissue.cells; cell < sim->tissue.cells + sim->tissue.count; cell++)
+        for (const Cell *cell = sim->tissue.cells; cell < sim->tissue.cells + sim->tissue.count;
+             cell++)
             if (cell->type == STEM)
                 CHECK_NEAR(cell->birth_time * 24, 20 * 15.1, 1e-3);
         finish(sim, &p);
@@ -84,7 +85,8 @@ TEST(division_conserves_volume_and_keeps_the_lower_cell_a_stem_cell) {
         CHECK(stem->type == STEM && other->type == KERATINOCYTE && other->z > stem->z);
         CHECK(stem->parent == 0 && other->parent == 0 && stem->id != other->id);
         CHECK_NEAR(pow(stem->radius, 3) + pow(other->radius, 3), 125, 1e-4);
-        CHECK_NEAR(hypot(hypot((double)stem->x - other->x, (double)stem->y - other->y), (double)stem->z - other->z),
+        CHECK_NEAR(hypot(hypot((double)stem->x - other->x, (double)stem->y - other->y),
+                         (double)stem->z - other->z),
                    10 * (1 - cbrt(0.5)), 1e-4);
         sim_free(sim);
     }
@@ -123,7 +125,8 @@ TEST(graded_g0_has_logistic_entry_exponential_exit_and_the_threshold_for_its_lim
         p.response_width = cases[n][0];
         p.cycle.g0_sd_h = 0;
         const double excess = (cases[n][1] - 90) / cases[n][0];
-        const double entered = 1 / (1 + exp(-excess)), stayed = entered * exp(-exp(-excess) * 6 / 24);
+        const double entered = 1 / (1 + exp(-excess)),
+                     stayed = entered * exp(-exp(-excess) * 6 / 24);
         Sim *sim = cohort(&p, 3000, KERATINOCYTE, PHASE_G1);
         age(sim, 9, (float)cases[n][1]);
         CHECK_NEAR(observe(sim).n_g0 / 3000, entered, binomial_margin(entered, 3000));
@@ -149,9 +152,13 @@ TEST(dead_cells_lose_receptors_and_leave_by_their_rule) {
 TEST(a_pair_of_dead_cells_is_shed_when_its_binding_energy_runs_out) {
     Params p = params_default();
     p.noise = 0;
-    Sim *sim = start(&p, (InitialCell[]){{50, 50, 50, 5, KERATINOCYTE, CORNIFIED}, {58, 50, 50, 5, KERATINOCYTE, CORNIFIED}}, 2);
+    Sim *sim = start(&p,
+                     (InitialCell[]){{50, 50, 50, 5, KERATINOCYTE, CORNIFIED},
+                                     {58, 50, 50, 5, KERATINOCYTE, CORNIFIED}},
+                     2);
     run_steps(sim, 50);
-    const double area = PI * 2.5 * (10 - fabs((double)sim->tissue.cells[0].x - sim->tissue.cells[1].x));
+    const double area =
+        PI * 2.5 * (10 - fabs((double)sim->tissue.cells[0].x - sim->tissue.cells[1].x));
     while (sim->tissue.count > 0)
         run_steps(sim, 1);
     CHECK_NEAR(sim_day(sim) * DAY_S, log(100 * area / 10) / 2e-5, 2 * p.step_s);
@@ -160,8 +167,11 @@ TEST(a_pair_of_dead_cells_is_shed_when_its_binding_energy_runs_out) {
 
 TEST(only_melanoma_starves) {
     Params p = params_default();
-    Sim *sim = start(&p, (InitialCell[]){{50, 50, 50, 5, MELANOMA, PHASE_G1}, {150, 50, 50, 5, KERATINOCYTE, PHASE_G1},
-                                         {100, 100, 4, 5, MELANOMA, PHASE_G1}}, 3);
+    Sim *sim = start(&p,
+                     (InitialCell[]){{50, 50, 50, 5, MELANOMA, PHASE_G1},
+                                     {150, 50, 50, 5, KERATINOCYTE, PHASE_G1},
+                                     {100, 100, 4, 5, MELANOMA, PHASE_G1}},
+                     3);
     run_steps(sim, 1);
     for (int i = 0; i < 3; i++)
         CHECK((sim->tissue.cells[i].phase == NECROTIC) == (sim->tissue.cells[i].id == 0));
@@ -180,8 +190,12 @@ TEST(stripping_takes_a_disc_and_a_depth) {
     static InitialCell cells[CELLS];
     for (int i = 0; i < CELLS; i++) {
         const int site[] = {i % SIDE, i / SIDE % SIDE, i / SIDE / SIDE};
-        cells[i] = (InitialCell){2.5F + 5 * (float)site[0], 2.5F + 5 * (float)site[1], 20 + 10 * (float)site[2],
-                                 5, KERATINOCYTE, CORNIFIED};
+        cells[i] = (InitialCell){2.5F + 5 * (float)site[0],
+                                 2.5F + 5 * (float)site[1],
+                                 20 + 10 * (float)site[2],
+                                 5,
+                                 KERATINOCYTE,
+                                 CORNIFIED};
     }
     for (int n = 0; n < COUNT(cases); n++) {
         Params p = params_default();

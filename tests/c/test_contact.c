@@ -4,13 +4,15 @@
 
 static Touch equal_cells(double overlap) {
     const Params p = params_default();
-    return (Touch){splat((float)overlap), splat(2.5F), splat(pair_modulus(&p)), splat(100), splat(10)};
+    return (Touch){splat((float)overlap), splat(2.5F), splat(pair_modulus(&p)), splat(100),
+                   splat(10)};
 }
 
 TEST(jkr_force_has_its_exact_values) {
     const double exact[][2] = {{0.5, -902.843727}, {1, -1157.84032}, {2, -927.441803}};
     for (int i = 0; i < COUNT(exact); i++)
-        CHECK_NEAR(between_cells(equal_cells(exact[i][0]), POLE_ELASTIC).force[0], exact[i][1], 1e-3);
+        CHECK_NEAR(between_cells(equal_cells(exact[i][0]), POLE_ELASTIC).force[0], exact[i][1],
+                   1e-3);
     double strongest = 0;
     for (int i = 0; i < 3000; i++)
         strongest = fmin(strongest, between_cells(equal_cells(i * 1e-3), POLE_ELASTIC).force[0]);
@@ -30,14 +32,16 @@ TEST(pole_is_the_papers_factor) {
 /* Laws 0 to 2 are the poles between cells, and law 3 is the membrane under a soft dead cell. */
 static Response law(int kind, double overlap) {
     const Touch soft = {splat((float)overlap), splat(5), splat(10), splat(10), splat(5)};
-    return kind < 3 ? between_cells(equal_cells(overlap), kind) : against_membrane(soft, splat(1125));
+    return kind < 3 ? between_cells(equal_cells(overlap), kind)
+                    : against_membrane(soft, splat(1125));
 }
 
 TEST(force_is_the_derivative_of_the_potential) {
     for (int kind = 0; kind < 4; kind++)
         for (int i = 1; i < (kind < 3 ? 44 : 18); i++) {
             const double h = 0.25 * i + 0.1, step = 0x1p-7, force = law(kind, h).force[0];
-            const double slope = (law(kind, h + step).potential[0] - law(kind, h - step).potential[0]) / (2 * step);
+            const double slope =
+                (law(kind, h + step).potential[0] - law(kind, h - step).potential[0]) / (2 * step);
             CHECK_NEAR(slope, force, 0.5 + 1e-3 * fabs(force));
         }
 }
@@ -48,7 +52,8 @@ TEST(stiffness_is_the_derivative_of_the_repulsion) {
         Touch touch[] = {equal_cells(h - step), equal_cells(h), equal_cells(h + step)};
         touch[0].adhesion = touch[2].adhesion = splat(0);
         const double slope = (between_cells(touch[2], POLE_ELASTIC).force[0] -
-                              between_cells(touch[0], POLE_ELASTIC).force[0]) / (2 * step);
+                              between_cells(touch[0], POLE_ELASTIC).force[0]) /
+                             (2 * step);
         CHECK_NEAR(between_cells(touch[1], POLE_ELASTIC).stiffness[0] / slope, 1, 1e-3);
     }
 }
@@ -73,7 +78,8 @@ TEST(distance_to_ridges_agrees_with_a_search) {
         double nearest = INFINITY;
         for (int a = -80; a <= 80; a++)
             for (int b = -80; b <= 80; b++) {
-                const double u = a * 0.05, v = b * 0.05, w = 15 * (1 + cos(k * (x + u)) * cos(k * (y + v))) - z;
+                const double u = a * 0.05, v = b * 0.05,
+                             w = 15 * (1 + cos(k * (x + u)) * cos(k * (y + v))) - z;
                 nearest = fmin(nearest, sqrt(u * u + v * v + w * w));
             }
         const vvec at = {splat((float)x), splat((float)y), splat((float)z)};

@@ -43,7 +43,8 @@ TEST(one_layer_fills_as_the_fourier_series_says) {
     for (int level = 0; level < LEVELS; level++) {
         double exact = 1 - level * SPACING / DEPTH;
         for (int n = 1; n < 50; n++)
-            exact -= 2 / (n * PI) * sin(n * PI * level * SPACING / DEPTH) * exp(-pow(n * PI / DEPTH, 2) * 10 * 100);
+            exact -= 2 / (n * PI) * sin(n * PI * level * SPACING / DEPTH) *
+                     exp(-pow(n * PI / DEPTH, 2) * 10 * 100);
         CHECK_NEAR(water_at(sim, 7, level * SPACING), 100 * exact, 0.15);
     }
     sim_free(sim);
@@ -60,7 +61,8 @@ TEST(two_layers_resist_in_series) {
         diffuse(sim, 1e12, 2);
         /* The harmonic mean puts the interface midway between the nodes; the other one, all but at
          * the upper node. */
-        const double interface = harmonic ? 47.5 : 50, flux = 100 / (interface / 1000 + (DEPTH - interface) / 0.2);
+        const double interface = harmonic ? 47.5 : 50,
+                     flux = 100 / (interface / 1000 + (DEPTH - interface) / 0.2);
         CHECK_NEAR(water_at(sim, 7, 40), 100 - flux * 40 / 1000, 1e-3);
         CHECK_NEAR(water_at(sim, 7, 70), flux * 30 / 0.2, 0.02);
         CHECK_NEAR(diffusion_loss(&f->solver) / (WIDTH * WIDTH) / flux, 1, 1e-3);
@@ -77,7 +79,8 @@ TEST(uniform_uptake_bends_the_profile_into_a_parabola) {
     diffuse(sim, 1e12, 2);
     for (int level = 0; level < LEVELS; level++) {
         const double z = level * SPACING;
-        CHECK_NEAR(water_at(sim, 0, z), 100 * (1 - z / DEPTH) - 3 * z * (DEPTH - z) / (2 * 256), 2e-3);
+        CHECK_NEAR(water_at(sim, 0, z), 100 * (1 - z / DEPTH) - 3 * z * (DEPTH - z) / (2 * 256),
+                   2e-3);
     }
     sim_free(sim);
 }
@@ -93,7 +96,8 @@ TEST(a_lateral_wave_decays_at_its_rate) {
         const double k = 2 * PI / WIDTH, phase = periodic ? PI / 2 : 0;
         for (int i = 0; i < grid_nodes(&f->grid); i++) {
             const int level = i / f->grid.plane, x = i % f->grid.plane % f->grid.side;
-            f->water[i] += (float)(10 * cos(k * x * SPACING - phase) * sin(PI * level * SPACING / DEPTH));
+            f->water[i] +=
+                (float)(10 * cos(k * x * SPACING - phase) * sin(PI * level * SPACING / DEPTH));
         }
         diffuse(sim, 0.1, 100);
         const double amplitude = 10 * exp(-(k * k + pow(PI / DEPTH, 2)) * 10 * 10);
@@ -126,7 +130,8 @@ static Sim *layered(Params *p, double hole_radius) {
     for (int i = 0; i < 1200; i++) {
         const int x = 4 + i % 10 * 8, y = 4 + i / 10 % 10 * 8, z = 4 + i / 100 * 8;
         if (hypot(hypot(x - 40, y - 40), z - 27) >= hole_radius)
-            cells[count++] = (InitialCell){(float)x, (float)y, (float)z, 5, KERATINOCYTE, z > 40 ? CORNIFIED : PHASE_SG2};
+            cells[count++] = (InitialCell){(float)x, (float)y,     (float)z,
+                                           5,        KERATINOCYTE, z > 40 ? CORNIFIED : PHASE_SG2};
     }
     return start(p, cells, count);
 }
@@ -162,14 +167,17 @@ TEST(deposits_conserve_the_uptake_and_its_centre) {
         Params p = params_default();
         p.surface = n % 2 ? SURFACE_SMOOTH : SURFACE_EMPTY_NODES;
         p.side_walls = n / 2;
-        Sim *sim = start(&p, (InitialCell[]){{2, 199, 61, 5, MELANOMA, PHASE_SG2}, {70, 80, 43, 5, STEM, PHASE_SG2},
-                                             {20, 20, 20, 5, KERATINOCYTE, CORNIFIED}}, 3);
+        Sim *sim = start(&p,
+                         (InitialCell[]){{2, 199, 61, 5, MELANOMA, PHASE_SG2},
+                                         {70, 80, 43, 5, STEM, PHASE_SG2},
+                                         {20, 20, 20, 5, KERATINOCYTE, CORNIFIED}},
+                         3);
         const Grid *g = &sim->fields.grid;
         double total = 0, moment = 0;
         for (int i = 0; i < grid_nodes(g); i++) {
             const int level = i / g->plane;
             total += sim->fields.uptake[i];
-            moment += sim->fields.uptake[i] * level * (double)g->spacing;
+            moment += (double)sim->fields.uptake[i] * level * g->spacing;
         }
         CHECK_NEAR(total, 160, 1e-3);
         CHECK_NEAR(moment / total, (150 * 61 + 10 * 43) / 160.0, n % 2 ? 0.3 : 1e-3);

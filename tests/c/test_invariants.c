@@ -52,7 +52,8 @@ static void check_state(const Sim *sim, int initial_count) {
         CHECK(c->x >= 0 && c->x <= (float)p->width && c->y >= 0 && c->y <= (float)p->width);
         CHECK(c->z > membrane_height(p, c->x, c->y));
         CHECK(c->radius > 0.79 * p->radius && c->radius <= (float)p->radius);
-        CHECK(c->id < t->next_id && !seen[c->id] && c->parent < c->id && c->founder < initial_count);
+        CHECK(c->id < t->next_id && !seen[c->id] && c->parent < c->id &&
+              c->founder < initial_count);
         seen[c->id] = true;
     }
     free(seen);
@@ -96,7 +97,8 @@ TEST(storage_order_leaves_no_trace) {
         run_steps(sims[0], 1);
         run_steps(sims[1], 1);
         CHECK(t->count == sims[0]->tissue.count);
-        CHECK(memcmp((char *)t->cells, (char *)sims[0]->tissue.cells, (size_t)t->count * sizeof(Cell)) == 0);
+        CHECK(memcmp((char *)t->cells, (char *)sims[0]->tissue.cells,
+                     (size_t)t->count * sizeof(Cell)) == 0);
     }
     sim_free(sims[0]);
     sim_free(sims[1]);

@@ -7,10 +7,10 @@
 enum { N = 45 };
 
 typedef struct {
-    int other;    /* a cell, or one of the next two */
-    double n[3];  /* towards it */
-    double h, r;  /* overlap, and the partner's radius */
-    double cap;   /* height cut from the cell */
+    int other;   /* a cell, or one of the next two */
+    double n[3]; /* towards it */
+    double h, r; /* overlap, and the partner's radius */
+    double cap;  /* height cut from the cell */
 } Contact;
 enum { MEMBRANE = -1, MIRROR = -2 };
 
@@ -22,7 +22,10 @@ static int contacts_of(const Sim *sim, int i, Contact *list) {
         const double gap[] = {cells[j].x - at[0], cells[j].y - at[1], cells[j].z - at[2]};
         const double d = hypot(hypot(gap[0], gap[1]), gap[2]), s = cells[j].radius;
         if (j != i && d < r + s)
-            list[count++] = (Contact){j, {gap[0] / d, gap[1] / d, gap[2] / d}, r + s - d, s,
+            list[count++] = (Contact){j,
+                                      {gap[0] / d, gap[1] / d, gap[2] / d},
+                                      r + s - d,
+                                      s,
                                       r - (d * d + r * r - s * s) / (2 * d)};
     }
     if (at[2] < r)
@@ -59,26 +62,31 @@ static double potential(Law law, double h) {
 
 static void add_contact(const Sim *sim, int i, Contact c, gsl_matrix *matrix, gsl_vector *force) {
     const Params *p = sim->params;
-    const Cell *own = &sim->tissue.cells[i], *other = c.other >= 0 ? &sim->tissue.cells[c.other] : own;
-    const double r = own->radius, soft = 0.75 * (8.0 / 9) / 750, compliance = soft / pow(own->receptors, 2);
+    const Cell *own = &sim->tissue.cells[i],
+               *other = c.other >= 0 ? &sim->tissue.cells[c.other] : own;
+    const double r = own->radius, soft = 0.75 * (8.0 / 9) / 750,
+                 compliance = soft / pow(own->receptors, 2);
     double bonds = own->receptors * other->receptors, squeeze = pressure(sim, i);
     Law law = {1 / compliance, 200 * own->receptors, r, r / 2, r, r, 1 / soft};
     if (c.other == MEMBRANE) {
         bonds = 1;
     } else {
-        const double k = 1 / (compliance + soft / pow(other->receptors, 2)), reduced = r * c.r / (r + c.r);
+        const double k = 1 / (compliance + soft / pow(other->receptors, 2)),
+                     reduced = r * c.r / (r + c.r);
         const double end = reduced * (2 + 2 * fmin(r, c.r) / fmax(r, c.r));
         law = (Law){k, 100 * bonds, reduced, reduced, end, end - 2 * reduced, k};
         squeeze += pressure(sim, c.other >= 0 ? c.other : i);
     }
     const double area = PI * c.h * law.radius;
-    const double push = (potential(law, c.h + 1e-6) - potential(law, c.h - 1e-6)) / 2e-6 + area * squeeze;
+    const double push =
+        (potential(law, c.h + 1e-6) - potential(law, c.h - 1e-6)) / 2e-6 + area * squeeze;
     const double along = c.other == MIRROR ? 0 : p->tangential_friction;
     const double across = (c.other == MIRROR ? 2 : 1) * p->normal_friction;
     for (size_t a = 0, row = 3 * (size_t)i; a < 3; a++) {
         *gsl_vector_ptr(force, row + a) -= push * c.n[a];
         for (size_t b = 0; b < 3; b++) {
-            const double block = area * bonds * (along * (a == b) + (across - along) * c.n[a] * c.n[b]);
+            const double block =
+                area * bonds * (along * (a == b) + (across - along) * c.n[a] * c.n[b]);
             *gsl_matrix_ptr(matrix, row + a, row + b) += block;
             if (c.other >= 0)
                 *gsl_matrix_ptr(matrix, row + a, 3 * (size_t)c.other + b) -= block;
@@ -124,7 +132,8 @@ static void compare_with_dense_solve(const Kernels *kernels, double normal_frict
     const double scale = fmax(gsl_vector_max(v), -gsl_vector_min(v));
     for (int i = 0, w = kernels->lanes; i < N; i++)
         for (int axis = 0; axis < 3; axis++)
-            CHECK_NEAR(m->velocity[i / w * 3 * w + axis * w + i % w], v->data[3 * i + axis], 1e-4 * scale);
+            CHECK_NEAR(m->velocity[i / w * 3 * w + axis * w + i % w], v->data[3 * i + axis],
+                       1e-4 * scale);
     gsl_matrix_free(matrix);
     gsl_vector_free(v);
     sim_free(sim);
@@ -151,13 +160,15 @@ TEST(free_cells_spread_as_6_d_t) {
         static InitialCell cells[CELLS];
         for (int i = 0; i < CELLS; i++) {
             const int site[] = {i % SIDE, i / SIDE % SIDE, i / SIDE / SIDE};
-            cells[i] = resting((float)(10 + 20 * site[0]), (float)(10 + 20 * site[1]), (float)(20 + 20 * site[2]));
+            cells[i] = resting((float)(10 + 20 * site[0]), (float)(10 + 20 * site[1]),
+                               (float)(20 + 20 * site[2]));
         }
         Sim *sim = start(&p, cells, CELLS);
         run_steps(sim, (int)(6000 / p.step_s));
         double squares = 0;
         for (const Cell *c = sim->tissue.cells; c < sim->tissue.cells + CELLS; c++)
-            squares += pow(c->x - cells[c->id].x, 2) + pow(c->y - cells[c->id].y, 2) + pow(c->z - cells[c->id].z, 2);
+            squares += pow(c->x - cells[c->id].x, 2) + pow(c->y - cells[c->id].y, 2) +
+                       pow(c->z - cells[c->id].z, 2);
         /* Chi-squared with 3000 degrees of freedom, within 3.3 standard deviations. */
         CHECK_NEAR(squares / CELLS / (6 * 5.62895e-5 * 6000), 1, 3.3 * sqrt(2.0 / (3 * CELLS)));
         sim_free(sim);
@@ -177,13 +188,15 @@ static double settle(Params p, float first_x, float second_x) {
 TEST(a_pair_settles_where_its_forces_balance) {
     double low = 0.5, high = 2.5;
     for (int i = 0; i < 40; i++) {
-        const double h = (low + high) / 2, a3 = pow(2.5 * h, 1.5), lost = h * h / 4 * (15 - h / 2) / 500;
-        const double force = 562.5 * a3 / 2.5 - sqrt(6 * PI * 100 * 562.5 * a3) + PI * 2.5 * h * 1500 * lost;
+        const double h = (low + high) / 2, a3 = pow(2.5 * h, 1.5),
+                     lost = h * h / 4 * (15 - h / 2) / 500;
+        const double force =
+            562.5 * a3 / 2.5 - sqrt(6 * PI * 100 * 562.5 * a3) + PI * 2.5 * h * 1500 * lost;
         *(force < 0 ? &low : &high) = h;
     }
     Params p = params_default();
     CHECK_NEAR(settle(p, 50, 59.9F), 10 - low, 1e-3);
-    CHECK_NEAR(settle(p, 50, 50), 10 - low, 1e-3); /* from coincident centres */
+    CHECK_NEAR(settle(p, 50, 50), 10 - low, 1e-3);                /* from coincident centres */
     CHECK_NEAR(settle(p, 4.9F, 100), 100 - (10 - low) / 2, 1e-3); /* with its mirror image */
     p.side_walls = WALLS_PERIODIC;
     CHECK_NEAR(settle(p, 1, 198), 200 - (10 - low), 1e-3); /* across the seam */
@@ -195,9 +208,11 @@ TEST(a_non_finite_cell_stops_the_run_and_is_named) {
         Sim *sim = start(&p, (InitialCell[]){resting(20, 20, 20), resting(80, 80, 20)}, 2);
         History history = {0};
         Error error;
-        *(n ? &sim->tissue.cells[1].flow_x : &sim->fields.water[2 * sim->fields.grid.plane + 2 * 17 + 2]) = NAN;
+        *(n ? &sim->tissue.cells[1].flow_x
+            : &sim->fields.water[2 * sim->fields.grid.plane + 2 * 17 + 2]) = NAN;
         CHECK(protocol_advance(sim, &history, &error) == FAILED);
-        CHECK(strstr(error.text, "on day 0") && strstr(error.text, n ? "cell 1 is not finite" : "water field is not finite"));
+        CHECK(strstr(error.text, "on day 0") &&
+              strstr(error.text, n ? "cell 1 is not finite" : "water field is not finite"));
         history_free(&history);
         sim_free(sim);
     }

@@ -24,7 +24,8 @@ static int compare_with_all_pairs(Sim *sim, const Graph *graph) {
             int listed = 0;
             for (int k = 0; k < count; k++)
                 listed += list[k] == j;
-            CHECK(fabs(h) < 1e-4 || listed == (h > 0 && i != j && (!graph || graph_has_edge(graph, i, j))));
+            CHECK(fabs(h) < 1e-4 ||
+                  listed == (h > 0 && i != j && (!graph || graph_has_edge(graph, i, j))));
         }
     }
     return total;

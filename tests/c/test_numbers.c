@@ -85,7 +85,8 @@ TEST(intervals_agree_with_tables) {
 
 TEST(variance_share_agrees_with_a_worked_example) {
     /* Mean squares of 32 between and 2 within groups of 2: (32 - 2) / (32 + 2). */
-    CHECK_NEAR(estimate_variance_share((double[]){0, 2, 4, 6, 8, 10}, 3, 2).value, 30.0 / 34, 1e-12);
+    CHECK_NEAR(estimate_variance_share((double[]){0, 2, 4, 6, 8, 10}, 3, 2).value, 30.0 / 34,
+               1e-12);
 }
 
 TEST(logistic_fit_of_two_groups_is_exact) {

@@ -96,7 +96,9 @@ def minutes_for(runs):
     def minutes(wildcards):
         p = runs[wildcards.run]
         steps = p["days"] * 86400 / p["solver.step_s"]
-        slow = p["solver.scheme"] == "explicit" or p["mechanics.adjacency"] == "delaunay"
+        slow = (
+            p["solver.scheme"] == "explicit" or p["mechanics.adjacency"] == "delaunay"
+        )
         seconds = 3e-6 * usual_cells(p) * steps * (50 if slow else 1)
         return min(720, 5 + int(seconds / 60))
 

@@ -1,4 +1,4 @@
-"""Holds the results against the committed checksums. It reads them, and never makes or mends any."""
+"""Holds the results against the committed checksums. It never makes or mends any."""
 
 import json
 import re
@@ -7,6 +7,7 @@ from collections import Counter
 from pathlib import Path
 
 import yaml
+
 from catalogue import Catalogue
 from evidence import (
     EXPECTED,
@@ -36,7 +37,9 @@ def locate(folder: Path, name: str, digests: Path) -> str:
     except FileNotFoundError:
         return "`make build`, and audit again to learn where"
     wanted = parse_digest(header, stored[name])
-    variables = [key for key, value in wanted.variables.items() if found.variables.get(key) != value]
+    variables = [
+        key for key, value in wanted.variables.items() if found.variables.get(key) != value
+    ]
     pairs = zip(found.times, found.samples, wanted.samples, strict=False)
     day = next((time for time, ours, theirs in pairs if ours != theirs), found.times[-1])
     if not variables:
@@ -81,7 +84,9 @@ def verdicts(catalogue: Catalogue) -> dict[str, tuple[str, str]]:
     names = (path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
     present = {name for name in names if not NOT_RESULTS.fullmatch(name)}
     made = was_made(catalogue, present)
-    changed = {name for name in present & expected.keys() if sha256(folder / name) != expected[name]}
+    changed = {
+        name for name in present & expected.keys() if sha256(folder / name) != expected[name]
+    }
     redrawn = {
         name
         for name in changed
@@ -116,7 +121,9 @@ def audit(catalogue: Catalogue, log: Path) -> bool:
     found = verdicts(catalogue)
     lines = {
         name: f"{verdict:<11} {name}{remark and ': '}{remark}"
-        for name, (verdict, remark) in sorted(found.items(), key=lambda item: item[1][0] in FAILURES)
+        for name, (verdict, remark) in sorted(
+            found.items(), key=lambda item: item[1][0] in FAILURES
+        )
     }
     absent = [name for name in found if found[name][0] == "not covered"]
     counts = Counter(verdict for verdict, _ in found.values())
@@ -127,7 +134,9 @@ def audit(catalogue: Catalogue, log: Path) -> bool:
         listed = ", ".join(part + (f" ({n})" if n > 1 else "") for part, n in parts.items())
         closing.append(f"Not made yet, so not covered: {listed}")
     tally = ", ".join(f"{count} {verdict}" for verdict, count in sorted(counts.items()))
-    outcome = "passed" if holds else "FAILED" if counts["ok"] else "FAILED, with no file that matches"
+    outcome = (
+        "passed" if holds else "FAILED" if counts["ok"] else "FAILED, with no file that matches"
+    )
     closing.append(f"Audit of {catalogue.folder} {outcome}: {tally}")
     log.write_text("\n".join([*lines.values(), *closing, ""]), "utf-8")
     shown = (line for name, line in lines.items() if found[name][0] != "not covered")

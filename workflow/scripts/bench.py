@@ -89,7 +89,7 @@ def describe(step: Measurement) -> None:
     streamed = step["friction_iterations"] * (20 * step["slots"] + 88) / step["friction"]
     print(
         f"  friction: {step['friction_iterations']:.1f} iterations over {step['slots']:.1f} slots "
-        f"stream {streamed:.1f} GB/s; a plain read of that size, {step['read_bytes_per_s'] / 1e9:.1f}"
+        f"stream {streamed:.1f} GB/s; a plain read, {step['read_bytes_per_s'] / 1e9:.1f} GB/s"
     )
 
 
@@ -99,7 +99,9 @@ def main(bench: Bench) -> None:
     say("whole step over LAMMPS's contact step", ours["ns"] / lammps["ns"], "<= 1", detail)
     describe(ours)
 
-    implicit, explicit = alternate(1, lambda: bench.scheme("implicit"), lambda: bench.scheme("explicit"))
+    implicit, explicit = alternate(
+        1, lambda: bench.scheme("implicit"), lambda: bench.scheme("explicit")
+    )
     detail = f"{explicit['seconds']:.1f} and {implicit['seconds']:.2f} s"
     say("explicit over implicit scheme", explicit["seconds"] / implicit["seconds"], ">= 25", detail)
 
@@ -112,7 +114,9 @@ def main(bench: Bench) -> None:
     say("peak kB per cell", large["bytes_per_cell"] / 1000, "< 1", "")
     describe(large)
 
-    fast, portable = alternate(3, lambda: bench.steps(1, 1, 60), lambda: bench.steps(1, 1, 60, "portable"))
+    fast, portable = alternate(
+        3, lambda: bench.steps(1, 1, 60), lambda: bench.steps(1, 1, 60, "portable")
+    )
     say("portable over fastest kernels", portable["ns"] / fast["ns"], "none", "")
     print(f"standard run of 50 days: {bench.epidermis('run', '--out', 'run.nc')['seconds']:.1f} s")
 

@@ -24,10 +24,15 @@ def bless(catalogue: Catalogue, log: Path) -> None:
     folder, stem = catalogue.folder, EXPECTED / catalogue.expected
     names = sorted({name for listing in CHECKSUM_FILES for name in catalogue.sources(listing)})
     runs = [name for name in names if name.endswith(".nc")]
-    header, *digests = (line.rpartition("\t")[0] for line in measure_digests([folder / run for run in runs]))
+    header, *digests = (
+        line.rpartition("\t")[0] for line in measure_digests([folder / run for run in runs])
+    )
     texts = {
         ".sha256": [f"{sha256(folder / name)}  {name}" for name in names],
-        ".digests": [header, *(f"{run}\t{digest}" for run, digest in zip(runs, digests, strict=True))],
+        ".digests": [
+            header,
+            *(f"{run}\t{digest}" for run, digest in zip(runs, digests, strict=True)),
+        ],
         ".yaml": [
             f"model_version: {model_version()}",
             f"gnuplot: {gnuplot_version(folder / 'figures/contact.svg')}",

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import yaml
+
 from parameters import ROOT, Parameters, unknown, validate
 from plan import Plan
 
@@ -162,7 +163,9 @@ class Catalogue:
             case ["figures", name, "svg"]:
                 return [table(data) for data in FIGURES[name]]
             case [name, "tsv"] if name in self.checks:
-                names = (row[key] for row in self.checks[name] for key in ("of_table", "over_table"))
+                names = (
+                    row[key] for row in self.checks[name] for key in ("of_table", "over_table")
+                )
                 return sorted(set(filter(None, names)))
             case ["report", "pdf"]:
                 figures = figure_paths(ORIGINAL_FIGURES | REPORT_FIGURES)

@@ -50,7 +50,9 @@ def split(hashes: str) -> list[str]:
 def parse_digest(header: str, line: str) -> Digest:
     variables, samples, *times = line.split("\t")
     names = header.split("\t")[0].split()
-    return Digest(dict(zip(names, split(variables), strict=True)), split(samples), "".join(times).split())
+    return Digest(
+        dict(zip(names, split(variables), strict=True)), split(samples), "".join(times).split()
+    )
 
 
 def measure_digests(runs: Sequence[Path]) -> list[str]:

@@ -4,6 +4,7 @@ import subprocess
 from collections.abc import Iterable, Sequence
 
 import yaml
+
 from parameters import ROOT
 
 REFERENCE = """# Parameters and measurements
@@ -62,9 +63,15 @@ def generated() -> dict[str, str]:
         "workflow/schemas/model.schema.yaml": schema,
         "workflow/schemas/metrics.tsv": metrics,
         "docs/parameters.md": REFERENCE.format(
-            parameters=markdown(["Key", "Default", "Unit", "Range", "Origin", "Meaning"], parameters),
-            series=markdown(["Name", "Unit", "Meaning"], ([r[0], *r[2:]] for r in rows if r[1] == "series")),
-            derived=markdown(["Name", "Meaning"], ([r[0], r[3]] for r in rows if r[1] == "derived")),
+            parameters=markdown(
+                ["Key", "Default", "Unit", "Range", "Origin", "Meaning"], parameters
+            ),
+            series=markdown(
+                ["Name", "Unit", "Meaning"], ([r[0], *r[2:]] for r in rows if r[1] == "series")
+            ),
+            derived=markdown(
+                ["Name", "Meaning"], ([r[0], r[3]] for r in rows if r[1] == "derived")
+            ),
         ),
     }
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import yaml
+
 from parameters import (
     DEFAULTS,
     ROOT,
@@ -72,7 +73,9 @@ def axis_values(key: str, axis: Any, where: str) -> list[Any]:
             raise ConfigError(f"{where}: {key} is not a number; give a list of values")
         if "steps" not in axis:
             if SCHEMA[key]["type"] != "integer" or "scale" in axis:
-                raise ConfigError(f"{where}: the range of {key} needs `steps`, its number of values")
+                raise ConfigError(
+                    f"{where}: the range of {key} needs `steps`, its number of values"
+                )
             if not 0 <= last - first < MAX_RUNS:
                 raise ConfigError(f"{where}: count upwards, and through fewer than {MAX_RUNS}")
             return list(range(first, last + 1))
@@ -88,14 +91,20 @@ def axis_values(key: str, axis: Any, where: str) -> list[Any]:
 
 def axis_points(key: str, axis: Any, where: str) -> list[Point]:
     return [
-        Point([" ".join(str(value).split())], {key: value}, value if "minimum" in SCHEMA[key] else None)
+        Point(
+            [" ".join(str(value).split())],
+            {key: value},
+            value if "minimum" in SCHEMA[key] else None,
+        )
         for value in axis_values(key, axis, where)
     ]
 
 
 def axes_of(spec: Mapping[str, Any], where: str) -> dict[str, list[Point]]:
     """The factors of a sweep, by the name of their column."""
-    axes = {key: axis_points(key, axis, f"{where}: vary") for key, axis in spec.get("vary", {}).items()}
+    axes = {
+        key: axis_points(key, axis, f"{where}: vary") for key, axis in spec.get("vary", {}).items()
+    }
     if spec.get("cases"):
         axes["case"] = [
             Point([label], flatten(values, f"{where}: cases: {label}"))
@@ -131,7 +140,7 @@ class Plan:
         validate(config, schema, where)
         shrink = config.get("shrink", {})
         # Ensembles would fill a disk with snapshots, so the workflow takes none unless asked.
-        self.base = (
+        self.base: Parameters = (
             DEFAULTS
             | flatten(yaml.safe_load(model_file.read_bytes()), model_file.name)
             | {"output.snapshot_every_days": 0}
@@ -189,7 +198,9 @@ class Plan:
             raise ConfigError(f"{where}: more than the limit of {MAX_RUNS} runs; use fewer values")
         burn_in = number(spec.get("burn_in_days", 0), f"{where}: burn_in_days")
         if "reseeds" in spec and not burn_in:
-            raise ConfigError(f"{where}: reseeds take effect at the end of a burn-in; add burn_in_days")
+            raise ConfigError(
+                f"{where}: reseeds take effect at the end of a burn-in; add burn_in_days"
+            )
         shared = self.base | flatten(spec.get("set", {}), f"{where}: set")
         if "events" in spec:
             shared["events"] = checked("events", spec["events"], where)
@@ -200,19 +211,21 @@ class Plan:
 
         points = [combine(parts, where) for parts in itertools.product(*axes.values())]
         numeric = all(point.x is not None for point in points)
-        first = next(iter(spec.get("vary", {}).values()), [])
+        first: Any = next(iter(spec.get("vary", {}).values()), [])
         log = isinstance(first, Mapping) and first.get("scale") == "log"
         scale = "log" if log else "linear" if numeric else "labels"
         sweep = Sweep([next(iter(axes), "-"), scale, " ".join(plot)])
         for index, point in enumerate(points):
-            values = shared | point.values | self.forced
+            values: Parameters = shared | point.values | self.forced
             if values["initial.cells_file"]:
                 values["initial.cells_file"] = self._store(values["initial.cells_file"], where)
             days = values["days"]
             window = [number(day, f"{where}: window_days") for day in spec.get("window_days", [])]
             start, end = window or (plain_number(days / 2), days)
             if burn_in > days or not start <= end <= days:
-                raise ConfigError(f"{where}: burn_in_days and window_days must lie within {days} days")
+                raise ConfigError(
+                    f"{where}: burn_in_days and window_days must lie within {days} days"
+                )
             for seed, reseed in itertools.product(seeds, reseeds):
                 events = values["events"]
                 if reseed is not None:

@@ -1,9 +1,10 @@
-"""Builds RESULTS/report.pdf or RESULTS/report_extended.pdf from paper/ and the results beside it."""
+"""Builds RESULTS/report.pdf or RESULTS/report_extended.pdf from paper/ and those results."""
 
 import sys
 from pathlib import Path
 
 import typst
+
 from parameters import ROOT
 
 

@@ -1,0 +1,75 @@
+// Access to the results. No measured number in the report is typed by hand.
+#let results = sys.inputs.results
+#let rows(path) = csv(results + "/" + path + ".tsv", delimiter: "\t", row-type: dictionary)
+#let table-of(name) = rows("experiments/" + name)
+
+#let number(value, digits: 3) = {
+  let x = float(value)
+  if x.is-nan() { return [undefined] }
+  if x == 0 { return [0] }
+  let places = calc.max(0, digits - 1 - calc.floor(calc.log(calc.abs(x))))
+  let text = str(calc.round(x, digits: places))
+  if calc.abs(x) >= 10000 { text = text.slice(0, -3) + "," + text.slice(-3) }
+  text
+}
+
+#let interval(low, high, digits: 3) = if not float(low).is-nan() and not float(high).is-nan() {
+  [#number(low, digits: digits) to #number(high, digits: digits)]
+}
+
+#let estimate(value, low, high, digits: 3) = {
+  let range = interval(low, high, digits: digits)
+  [#number(value, digits: digits)#if range != none [ (#range)]]
+}
+
+// A column that comes with its own _low and _high.
+#let fitted(row, name, digits: 3) = estimate(
+  row.at(name), row.at(name + "_low"), row.at(name + "_high"), digits: digits,
+)
+
+#let summary(experiment, metric, point: "all") = {
+  let found = table-of(experiment + "/summary").find(r => r.point == point and r.metric == metric)
+  if found == none { (mean: "NaN", low: "NaN", high: "NaN", ratio: "NaN", n: "0") } else { found }
+}
+#let mean(digits: 3, ..which) = number(summary(..which).mean, digits: digits)
+#let mean-ci(..which) = { let s = summary(..which); estimate(s.mean, s.low, s.high) }
+
+#let plot(name, caption) = figure(
+  image(results + "/figures/" + name + ".svg", width: 100%), caption: caption, placement: auto,
+)
+
+#let ruled(columns, header, cells, size: 8.5pt) = text(size: size, table(
+  columns: columns,
+  align: left,
+  stroke: none,
+  inset: (x: 4pt, y: 2.6pt),
+  table.header(table.hline(), ..header.map(strong), table.hline(stroke: 0.5pt)),
+  ..cells.flatten(),
+  table.hline(),
+))
+
+#let first-rows(checks) = checks.dedup(key: row => row.number)
+#let tally(checks, verdict) = first-rows(checks).filter(row => row.verdict == verdict).len()
+#let tint = (reproduced: rgb("#d9f0e9"), partly: rgb("#fbf1d9"), "not": rgb("#f9e7d9"))
+
+#let verdict-table(checks, with-paper: true, words: (reproduced: "reproduced", partly: "partly", "not": "not reproduced")) = {
+  let header = ([Check], ..if with-paper { ([Paper],) }, [Ours (95% interval)], [Criterion], [Met])
+  ruled((1fr, ..header.slice(1).map(_ => auto)), header, first-rows(checks).map(claim => {
+    let fill = tint.at(claim.verdict)
+    (
+      table.cell(colspan: header.len() - 2, fill: fill, strong[#claim.number. #claim.claim]),
+      table.cell(colspan: 2, fill: fill, align: right, strong(words.at(claim.verdict))),
+      checks.filter(row => row.number == claim.number).map(row => (
+        row.check, ..if with-paper { (row.paper,) },
+        estimate(row.ours, row.low, row.high), row.criterion, row.met,
+      )),
+    )
+  }))
+}
+
+// Checks are found by the number of their claim and their place in it.
+#let claims = rows("claims")
+#let check(claim, index, among: claims) = among.filter(row => row.number == str(claim)).at(index - 1)
+#let ours(..which) = { let c = check(..which); estimate(c.ours, c.low, c.high) }
+#let value(digits: 2, ..which) = number(check(..which).ours, digits: digits)
+#let fit = table-of("persistence/fit")

@@ -1,0 +1,50 @@
+import shutil
+
+import pytest
+
+from support import BUILD, ROOT, call
+
+
+@pytest.fixture
+def here(tmp_path, monkeypatch):
+    """An empty working folder."""
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+@pytest.fixture(scope="session")
+def repository(tmp_path_factory):
+    """The working tree as a repository of its own, uncommitted changes included."""
+    copy = tmp_path_factory.mktemp("repository") / "epidermis"
+    generated = (".git", ".venv", ".snakemake", "build", "results", "__pycache__", ".*_cache")
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(*generated))
+    identity = ("-c", "user.name=test", "-c", "user.email=test@example.org")
+    for command in (["init"], ["add", "-A"], [*identity, "commit", "-m", "Test"]):
+        call("git", *command, cwd=copy)
+    return copy
+
+
+@pytest.fixture(scope="session")
+def compile_with(tmp_path_factory):
+    """Builds programs with other compilers or flags. The slow CGAL object is shared."""
+
+    def build(programs, **variables):
+        folder = tmp_path_factory.mktemp("build")
+        settings = {"BUILD": folder, "CGAL": BUILD / "obj/model/delaunay.o", "WERROR": "-Werror"}
+        settings = [f"{name}={value}" for name, value in (settings | variables).items()]
+        call("make", "-sj2", "-C", ROOT / "c", *settings, *(folder / name for name in programs))
+        return folder
+
+    return build
+
+
+def pytest_sessionstart(session):
+    if not hasattr(session.config, "workerinput"):
+        call("make", "-j2", "-C", ROOT / "c", "all", "../build/unit-tests", "../build/state-hash")
+
+
+def pytest_unconfigure(config):
+    reporter = config.pluginmanager.get_plugin("terminalreporter")
+    if reporter and not hasattr(config, "workerinput"):
+        count = {kind: len(reporter.stats.get(kind, [])) for kind in ("passed", "failed", "error")}
+        print(f"{count['passed']} passed, {count['failed'] + count['error']} failed")

@@ -1,0 +1,73 @@
+import os
+import subprocess
+import sys
+import zlib
+from pathlib import Path
+
+import xarray
+
+ROOT = Path(__file__).resolve().parents[1]
+BUILD = ROOT / "build"
+EPIDERMIS = BUILD / "epidermis"
+FIXTURES = ROOT / "tests/fixtures"
+SMALL = ("--set", "domain.width_um=40")
+# The programs of this Python come first, and an outer make passes nothing on.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if "MAKE" not in name}
+ENVIRONMENT["PATH"] = f"{Path(sys.executable).parent}:{os.environ['PATH']}"
+
+
+def call(*command, status=0, env=None, **options):
+    """Runs a command, checks its exit status, and returns all that it printed."""
+    done = subprocess.run(
+        list(map(str, command)),
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        stdin=subprocess.DEVNULL,
+        text=True,
+        errors="replace",
+        env=ENVIRONMENT | (env or {}),
+        check=False,
+        **options,
+    )
+    assert done.returncode == status, done.stdout[-5000:]
+    return done.stdout
+
+
+def epidermis(*arguments, **options):
+    return call(EPIDERMIS, *arguments, **options)
+
+
+def run(*arguments, out="run.nc", program=EPIDERMIS, **options):
+    """The bytes of a run."""
+    call(program, "run", *arguments, "--out", out, **options)
+    return (Path(options.get("cwd", ".")) / out).read_bytes()
+
+
+def snakemake(*arguments, root=ROOT, **options):
+    return call("snakemake", *arguments, "-s", root / "Snakefile", "--cores", "2", **options)
+
+
+def load(path):
+    return xarray.load_dataset(path, engine="scipy")
+
+
+def resealed(data):
+    """An edited file with the seal that docs/format.md describes."""
+    start = data.index(b"epidermis bytes=")
+    before, after = data[:start], data[start + 43 :]
+    return (
+        before
+        + b"epidermis bytes=%012d crc32=%08x" % (len(data), zlib.crc32(before + after))
+        + after
+    )
+
+
+def with_value_changed(path, variable, index):
+    """The bytes of a run file in which one value is one higher."""
+    values = load(path)[variable].to_numpy()
+    values = values.astype(values.dtype.newbyteorder(">"))
+    old = values.tobytes()
+    values.flat[index] += 1
+    data = Path(path).read_bytes()
+    assert data.count(old) == 1
+    return resealed(data.replace(old, values.tobytes()))

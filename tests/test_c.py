@@ -1,0 +1,40 @@
+"""The C unit tests under the sanitizers, and the fuzzers."""
+
+import shutil
+
+import pytest
+
+from support import BUILD, FIXTURES, ROOT, call
+
+SANITIZE = "-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all"
+
+
+@pytest.fixture(scope="module")
+def sanitized(compile_with):
+    programs = ["unit-tests", "fuzz-params", "fuzz-checkpoint"]
+    return compile_with(programs, CC="clang", CFLAGS=f"{SANITIZE} -fsanitize=fuzzer-no-link")
+
+
+@pytest.mark.parametrize("name", call(BUILD / "unit-tests").split())
+def test_unit(name, sanitized):
+    call(sanitized / "unit-tests", name)
+
+
+@pytest.mark.parametrize(
+    ("reader", "seeds", "runs"),
+    [
+        (
+            "params",
+            [FIXTURES / "scenario.yaml", FIXTURES / "cells.csv", ROOT / "config/model.yaml"],
+            8000,
+        ),
+        ("checkpoint", [FIXTURES / "format1_run.nc", FIXTURES / "format1_state.nc"], 2000),
+    ],
+)
+def test_fuzzer_finds_nothing(reader, seeds, runs, sanitized, here):
+    (here / "corpus").mkdir()
+    for seed in seeds:
+        shutil.copy(seed, "corpus")
+    assert f"Done {runs} runs" in call(
+        sanitized / f"fuzz-{reader}", "corpus", "-seed=1", f"-runs={runs}"
+    )

@@ -1,0 +1,107 @@
+"""Tests that need root and minutes: `make test PYTEST='-m slurm'` or `PYTEST='-m debian'`."""
+
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+
+from evidence import read_checksums
+from support import ROOT, call, snakemake
+
+QUICK = ("--configfile", ROOT / "config/quick.yaml")
+
+
+def on_slurm(here, *arguments):
+    assert shutil.which("slurmctld"), "apt-get install slurmctld slurmd slurm-client munge iproute2"
+    profile = ("--profile", ROOT / "workflow/profiles/slurm", "--cores=2", "--local-cores=1")
+    # This SLURM keeps no accounts.
+    polling = (
+        "--slurm-no-account",
+        "--slurm-status-command=squeue",
+        "--slurm-init-seconds-before-status-checks=3",
+    )
+    command = ("snakemake", *arguments, "-s", ROOT / "Snakefile", *profile, *polling)
+    text = call("unshare", "--net", "bash", ROOT / "tests/slurm.sh", here / "slurm", *command)
+    return text, re.findall(r"JobState=(\w+)", (here / "slurm/jobs.log").read_text())
+
+
+@pytest.mark.slurm
+def test_slurm_gives_the_local_checksums(here):
+    text, jobs = on_slurm(here, "figures", *QUICK)
+    assert 0 < len(jobs) < text.count("Finished jobid") / 2  # short jobs are grouped
+    snakemake("figures", *QUICK, "--directory", here / "local")
+    listing = "results/quick/figures.SHA256SUMS"
+    assert read_checksums(here / listing) == read_checksums(here / "local" / listing)
+
+
+@pytest.mark.slurm
+def test_a_run_resumes_after_its_time_limit(here):
+    (here / "my.yaml").write_text("sweeps: {long: {set: {days: 500}}}")
+    _, jobs = on_slurm(
+        here, "sweeps", "--configfile", "my.yaml", "--set-resources", "simulate:runtime=1"
+    )
+    assert "TIMEOUT" in jobs
+    (log,) = here.glob("results/logs/runs/*.log")
+    (run,) = here.glob("results/runs/*.nc")
+    assert "resuming" in log.read_text()
+    assert "identical" in call(ROOT / "build/epidermis", "replay", run)
+
+
+@pytest.mark.debian
+def test_the_package_list_suffices_in_a_minimal_debian_and_for_a_plain_user(repository, here):
+    """Root installs the system packages; a user without privileges does all the rest."""
+    assert shutil.which("debootstrap"), "apt-get install debootstrap"
+    uris = call("apt-get", "indextargets", "--format", "$(REPO_URI)", "Release: bookworm").split()
+    call(
+        "debootstrap",
+        "--variant=minbase",
+        "--include=make,ca-certificates",
+        "bookworm",
+        here,
+        uris[0],
+    )
+    # The new system reaches its packages as this one does.
+    for setting in ("/etc/pip.conf", "/etc/hosts", "/etc/ssl/certs/ca-certificates.crt"):
+        if Path(setting).exists():
+            shutil.copy(setting, here / setting[1:])
+    call("make", "dist", cwd=repository)
+    (here / "home/user").mkdir()
+    call(
+        "tar",
+        "xf",
+        *repository.glob("build/*.tar.gz"),
+        "--strip-components=1",
+        "-C",
+        here / "home/user",
+    )
+    call("chroot", here, "sh", "-c", "useradd user && chown -R user /home/user")
+
+    def inside(user, script, **options):
+        mounted = """mount --rbind /dev "$1/dev" && mount --rbind /proc "$1/proc" &&
+            exec chroot --userspec="$2" "$1" sh -ec "$3" """
+        env = {"HOME": "/home/user", "PATH": "/usr/sbin:/usr/bin", "PIP_FIND_LINKS": ""}
+        env |= dict.fromkeys(
+            ("PIP_CERT", "SSL_CERT_FILE", "REQUESTS_CA_BUNDLE"),
+            "/etc/ssl/certs/ca-certificates.crt",
+        )
+        return call(
+            "unshare",
+            "--mount",
+            "sh",
+            "-c",
+            mounted,
+            "sh",
+            here,
+            user,
+            f"cd; {script}",
+            env=env,
+            **options,
+        )
+
+    assert "apt-get install gcc" in inside("user", "make setup", status=2)
+    inside("root", "make setup; rm -rf .venv .cache")
+    workflow = ".venv/bin/snakemake --cores 2 --configfile config/quick.yaml"
+    assert "passed: " in inside(
+        "user", f"make setup; {workflow}; .venv/bin/snakemake audit {workflow.partition(' ')[2]}"
+    )

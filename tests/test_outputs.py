@@ -1,0 +1,152 @@
+"""Run files, exports and reductions, as other programs read them."""
+
+import csv
+import io
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkIOXML import vtkXMLImageDataReader, vtkXMLPolyDataReader
+
+from support import BUILD, FIXTURES, SMALL, call, epidermis, load, run
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("outputs")
+    run(FIXTURES / "scenario.yaml", cwd=folder)
+    epidermis("export", "run.nc", "--out=export", cwd=folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def last(folder):
+    """The last sample and snapshot."""
+    data = load(folder / "run.nc")
+    return data.isel(time=-1, snapshot=-1, cell=slice(-int(data.snapshot_cells[-1]), None))
+
+
+def reduced(*arguments, **options):
+    text = call(BUILD / "epidermis-reduce", *arguments, **options)
+    return list(csv.DictReader(io.StringIO(text), delimiter="\t"))
+
+
+def test_every_variable_explains_itself(folder):
+    data = load(folder / "run.nc")
+    assert data.format_version == 1
+    assert data.water.dims == ("snapshot", "z", "y", "x")
+    assert all(v.attrs["units"] and v.attrs["long_name"] for v in data.variables.values())
+    assert len(data.cell_phase.flag_values) == len(data.cell_phase.flag_meanings.split()) == 6
+    assert (data.n_total == data.n_viable + data.n_cornified + data.n_necrotic).all()
+
+
+def test_series_agree_with_the_snapshot(last):
+    phase = np.array(last.cell_phase.flag_meanings.split())[last.cell_phase]
+    assert (phase == "g0").sum() == last.n_g0
+    assert np.isin(phase, ["m", "g1", "sg2"]).sum() / last.n_viable == pytest.approx(
+        last.proliferating_fraction
+    )
+    tops = np.zeros((4, 4))
+    columns = tuple((last[name] / 17.5).astype(int) for name in ("cell_x", "cell_y"))
+    np.maximum.at(tops, columns, (last.cell_z + last.cell_radius).to_numpy())
+    assert tops.mean() == pytest.approx(last.thickness)
+    assert last.thickness_viable + last.thickness_cornified == pytest.approx(last.thickness)
+    assert (last.cell_birth_time <= last.snapshot).all()
+
+
+def test_water_loss_is_the_flux_through_the_membrane(here):
+    """Without cornified cells nothing is stored, and Fick's law holds with one diffusivity."""
+    run(*SMALL, "--days=2", "--set=solver.field_tolerance=1e-7", "--set=grid.spacing_um=20")
+    data = load("run.nc").isel(time=-1, snapshot=-1)
+    weights = np.outer([0.25, 0.5, 0.25], [0.25, 0.5, 0.25])
+    gradient_per_m = (weights * (1 - data.water[1].to_numpy() / 100)).sum() / 20e-6
+    assert data.water_loss == pytest.approx(1e6 * 1000e-12 * gradient_per_m * 3600, rel=1e-3)
+
+
+def test_vtk_reads_the_cells_and_fields(folder, last):
+    read = {}
+    for name, reader in (("cells", vtkXMLPolyDataReader()), ("fields", vtkXMLImageDataReader())):
+        frames = ElementTree.parse(folder / f"export/{name}.pvd").findall("Collection/DataSet")
+        assert [float(frame.get("timestep")) for frame in frames] == [0, 2, 4, 6, 8]
+        reader.SetFileName(str(folder / "export" / frames[-1].get("file")))
+        reader.Update()
+        read[name] = reader.GetOutput()
+    assert read["cells"].GetNumberOfVerts() == last.n_total
+    assert np.array_equal(vtk_to_numpy(read["cells"].GetPoints().GetData())[:, 2], last.cell_z)
+    for name in ("radius", "type", "phase"):
+        assert np.array_equal(
+            vtk_to_numpy(read["cells"].GetPointData().GetArray(name)), last[f"cell_{name}"]
+        )
+    node = read["fields"].FindPoint(float(last.x[1]), float(last.y[3]), float(last.z[2]))
+    for name in ("water", "glucose"):
+        assert read["fields"].GetPointData().GetArray(name).GetValue(node) == last[name][2, 3, 1]
+
+
+def test_exported_cells_start_another_run(folder, last, here):
+    table = folder / "export/cells_0004.csv"
+    run(f"--set=initial.cells_file={table}", "--set=domain.width_um=70", "--days=0")
+    assert np.array_equal(load("run.nc").cell_z.sortby(load("run.nc").cell_id), last.cell_z)
+    with (folder / "export/series.csv").open() as series:
+        assert float(list(csv.DictReader(series))[-1]["thickness"]) == last.thickness
+
+
+def test_export_without_snapshots_says_what_to_set(here):
+    run(*SMALL, "--days=1", "--set=output.snapshot_every_days=0")
+    assert "snapshot_every_days" in epidermis("export", "run.nc", "--out=export", status=2)
+    assert not (here / "export").exists()
+
+
+def test_info(folder, last):
+    text = epidermis("info", folder / "run.nc")
+    assert "domain.width_um 70 (default 200)" in text
+    assert "day 6: tape_strip" in text
+    assert ["n_viable", f"{last.n_viable:.0f}"] in [line.split() for line in text.splitlines()]
+
+
+def test_clones_count_the_descendants_of_each_founder(folder, last):
+    rows = [row for row in reduced("clones", folder / "run.nc") if row["time"] == "8"]
+    founders, sizes = np.unique(last.cell_founder, return_counts=True)
+    assert [(int(row["founder"]), int(row["cells"])) for row in rows] == list(
+        zip(founders, sizes, strict=True)
+    )
+
+
+def test_metrics_of_a_run(folder, here):
+    (here / "plan.tsv").write_text("point\tseed\tfrom_day\tto_day\trun\nall\t1\t4\t6\trun\n")
+    (row,) = reduced("runs", "plan.tsv", folder)
+    data = load(folder / "run.nc")
+    total = data.n_total
+    assert float(row["n_total"]) == pytest.approx(
+        float(total.sel(time=slice(4, 6)).mean()), rel=1e-5
+    )
+    assert float(row["peak_ratio"]) == pytest.approx(
+        float(total[data.time > 6].max() / total[data.time <= 6].max()), rel=1e-5
+    )
+    assert float(row["first_necrosis_days"]) == data.time[data.n_melanocyte_necrotic > 0][0] - 3
+    assert float(row["persisted"]) == (data.n_melanoma[-1] > 0)
+    assert row["recovery"] == "NaN"
+
+
+def test_elasticity_of_a_power_law_is_its_exponent(here):
+    rows = [
+        f"{key}={v}\t{v**power}\t1\t1\n"
+        for key, power in (("a", 0.5), ("b", -2))
+        for v in (1, 2, 4)
+    ]
+    (here / "runs.tsv").write_text(
+        "change\tthickness\tthickness_cornified\tn_viable\n" + "".join(rows)
+    )
+    ranking = [(row["point"], float(row["thickness"])) for row in reduced("ranking", "runs.tsv")]
+    assert ranking == [("b", -2), ("a", 0.5)]
+
+
+def test_verdicts_and_that_nan_meets_no_criterion(here):
+    (here / "t.tsv").write_text("point\tm\na\t1\na\t3\nb\tNaN\n")
+    columns = """point claim check paper least most of_table of_point of_metric
+        over_table over_point over_metric or_interval"""
+    checks = [(1, "a", 1), (2, "a", 1), (2, "a", 2.5), (3, "b", "-inf")]
+    rows = [f"{n}\tc\tk\tp\t{least}\tinf\tt.tsv\t{point}\tm\t\t\t\t0" for n, point, least in checks]
+    (here / "checks.tsv").write_text("\n".join(["\t".join(columns.split()), *rows, ""]))
+    verdicts = [row["verdict"] for row in reduced("claims", "checks.tsv", ".")]
+    assert verdicts == ["reproduced", "partly", "partly", "not"]

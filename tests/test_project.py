@@ -1,0 +1,129 @@
+"""Formatters and linters, and that the committed files are current."""
+
+import hashlib
+import re
+import shutil
+import sys
+
+import pytest
+import yaml
+
+from bless import CHECKSUM_FILES, COPIES
+from catalogue import Catalogue
+from evidence import EXPECTED, model_version, read_checksums
+from generate import generated
+from plan import read_tsv
+from support import ROOT, call
+
+C_FILES = sorted(
+    path for pattern in ("c/*/*.[ch]", "c/*/*.cpp", "tests/c/*.[ch]") for path in ROOT.glob(pattern)
+)
+PYTHON = (sys.executable, "-m")
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ("clang-format", "--dry-run", "--Werror", *C_FILES),
+        (*PYTHON, "ruff", "format", "--check"),
+        (*PYTHON, "ruff", "check"),
+        (*PYTHON, "mypy", "--strict", "workflow/scripts"),
+        (*PYTHON, "snakefmt", "--check", "Snakefile", "workflow/rules"),
+        (*PYTHON, "snakemake", "--lint"),
+    ],
+    ids=["clang-format", "ruff format", "ruff check", "mypy", "snakefmt", "snakemake"],
+)
+def test_linter(command):
+    call(*command, cwd=ROOT)
+
+
+@pytest.mark.parametrize("folder", sorted({str(path.parent.relative_to(ROOT)) for path in C_FILES}))
+def test_clang_tidy(folder):
+    flags = ["-std=c11", "-D_XOPEN_SOURCE=700", "-Ic", "-fopenmp", "-DISA=portable", '-DCOMMIT=""']
+    call("clang-tidy", "--quiet", *ROOT.glob(f"{folder}/*.c"), "--", *flags, cwd=ROOT)
+
+
+def test_clang_tidy_of_the_shim():
+    """Without the path-sensitive analyser, which would spend minutes inside CGAL."""
+    checks = "--checks=-clang-analyzer-*"
+    call(
+        "clang-tidy", "--quiet", checks, "c/model/delaunay.cpp", "--", "-std=c++17", "-Ic", cwd=ROOT
+    )
+
+
+def test_generated_files_are_current():
+    for path, text in generated().items():
+        assert (ROOT / path).read_text() == text, "run `make generated`"
+
+
+@pytest.mark.parametrize("name", ["full", "quick"])
+def test_checksums_are_of_this_model_and_these_experiments(name):
+    assert (
+        yaml.safe_load((EXPECTED / f"{name}.yaml").read_text())["model_version"] == model_version()
+    )
+    config = yaml.safe_load((ROOT / "config/config.yaml").read_text())
+    if name == "quick":
+        config |= yaml.safe_load((ROOT / "config/quick.yaml").read_text())
+    catalogue = Catalogue(config, [])
+    products = {path for listing in CHECKSUM_FILES for path in catalogue.sources(listing)}
+    assert products == read_checksums(EXPECTED / f"{name}.sha256").keys(), "run `make bless`"
+
+
+def test_committed_figures_are_those_of_the_checksums():
+    expected = read_checksums(EXPECTED / "full.sha256")
+    for product, copy in COPIES.items():
+        assert hashlib.sha256((ROOT / copy).read_bytes()).hexdigest() == expected[product], copy
+
+
+def test_the_readme_has_the_current_tally():
+    verdicts = list(
+        {row["number"]: row["verdict"] for row in read_tsv(ROOT / "paper/claims.tsv")}.values()
+    )
+    counts = [verdicts.count(verdict) for verdict in ("reproduced", "partly", "not")]
+    readme = " ".join((ROOT / "README.md").read_text().split())
+    assert "{} reproduced, {} partly, {} not".format(*counts) in readme
+
+
+def test_the_conda_environment_pins_the_tested_versions():
+    *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    lines = (ROOT / "workflow/requirements.txt").read_text().splitlines()
+    assert pip["pip"] == [line for line in lines if not line.startswith("#")]
+    rows = [line.split() for line in (ROOT / "workflow/packages.txt").read_text().splitlines()]
+    pins = {
+        name if version == "-" else f"{name}={version}"
+        for purpose, _, name, version, *_ in rows
+        if purpose in ("build", "run")
+    }
+    assert set(conda) == pins | {"pip"}
+    if call("cat", "/etc/os-release").count("bookworm"):
+        for _, package, _, version, *_ in (row for row in rows if row[0] in ("build", "run")):
+            if version != "-" and package != "python3-venv":
+                assert re.match(
+                    rf"(\d+:)?{version}\.", call("dpkg-query", "-Wf=${Version}", package) + "."
+                )
+
+
+def test_setup_without_apt_says_what_to_install(tmp_path):
+    for tool in ("dirname", "mktemp", "rm", "cat", "make"):
+        (tmp_path / tool).symlink_to(shutil.which(tool))
+    text = call(
+        shutil.which("bash"),
+        ROOT / "workflow/scripts/setup.sh",
+        "build",
+        env={"PATH": str(tmp_path)},
+        status=1,
+    )
+    assert "libgsl-dev" in text
+    assert "conda env create" in text
+    assert " make " not in text
+
+
+def test_the_citation_has_this_release():
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text())
+    assert f'RELEASE "{citation["version"]}"' in (ROOT / "c/model/version.h").read_text()
+
+
+def test_links_in_the_docs_lead_somewhere():
+    for page in (ROOT / "README.md", ROOT / "config/README.md", *ROOT.glob("docs/*.md")):
+        for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
+            assert (page.parent / target).exists(), f"{page.name}: {target}"

@@ -1,0 +1,205 @@
+"""The workflow as a user gets it: from the source archive, under a path with a space."""
+
+import os
+import re
+import shutil
+import signal
+import subprocess
+import time
+
+import pytest
+
+from evidence import read_checksums
+from plan import read_tsv
+from support import ENVIRONMENT, ROOT, call, snakemake, with_value_changed
+
+CONFIG = "config/quick.yaml"
+
+
+@pytest.fixture(scope="module")
+def source(repository, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("my projects")
+    folder = folder / "a b"
+    folder.mkdir()
+    call("make", "dist", cwd=repository)
+    call("tar", "xf", *repository.glob("build/*.tar.gz"), "--strip-components=1", cwd=folder)
+    return folder
+
+
+def quick(source, work, *arguments, **options):
+    return snakemake(
+        *arguments, "--configfile", source / CONFIG, "--directory", work, root=source, **options
+    )
+
+
+@pytest.fixture(scope="module")
+def work(source):
+    """The quick set, made elsewhere by a snakemake that is killed once on the way."""
+    work = source.parent / "else where"
+    command = ["snakemake", "--cores=2", "--configfile", source / CONFIG, "--directory", work]
+    with subprocess.Popen(
+        command, cwd=source, env=ENVIRONMENT, stderr=subprocess.DEVNULL, start_new_session=True
+    ) as first:
+        while len(list(work.glob("results/quick/runs/*.nc"))) < 30:
+            assert first.poll() is None
+            time.sleep(0.1)
+        os.killpg(first.pid, signal.SIGKILL)
+    assert list(work.glob(".snakemake/locks/*"))
+    quick(source, work)
+    return work
+
+
+@pytest.fixture
+def copy(work, tmp_path):
+    """A folder of results that a test may spoil."""
+    shutil.copytree(work / "results", tmp_path / "results")
+    return tmp_path / "results/quick"
+
+
+def audit(source, results, status):
+    def stamps():
+        files = (path for path in results.rglob("*") if "logs" not in path.parts and path.is_file())
+        return {path: path.stat().st_mtime_ns for path in files}
+
+    before = stamps()
+    text = quick(source, results.parents[1], "audit", status=status)
+    assert stamps() == before
+    return text
+
+
+def first_run(results, experiment):
+    return f"runs/{read_tsv(results / f'experiments/{experiment}/plan.tsv')[0]['run']}.nc"
+
+
+def test_the_quick_set_passes_its_audit(source, work):
+    results = work / "results/quick"
+    text = audit(source, results, 0)
+    assert re.search(r"(ok|redrawn) +report.pdf", text)
+    assert "not covered: " in text
+    assert "convergence.tsv" in text.split("not covered: ")[1]
+    call("sha256sum", "--check", "--quiet", "SHA256SUMS", cwd=results)
+    assert len({row["number"] for row in read_tsv(results / "claims.tsv")}) == 13
+    assert "Nothing to be done" in quick(source, work)
+    assert not (source / "results").exists()
+
+
+def test_a_clone_holds_the_same_files_as_the_archive(source, repository, tmp_path):
+    call("git", "clone", repository.as_uri(), tmp_path / "a clone")
+    call(
+        "diff",
+        "-r",
+        *(f"-x{name}" for name in (".git", ".venv", "build", "__pycache__")),
+        source,
+        tmp_path / "a clone",
+    )
+
+
+def test_every_figure_traces_to_runs_and_seeds(work):
+    results = work / "results/quick"
+    rows = [
+        row
+        for row in read_tsv(results / "provenance.tsv")
+        if row["product"] == "figures/coexistence.svg"
+    ]
+    assert {row["seed"] for row in rows} == {"1", "2"}
+    listed = read_checksums(results / "SHA256SUMS")
+    assert all(row[key] in listed for row in rows for key in ("table", "run", "parameters"))
+
+
+def test_audit_names_what_is_changed_missing_and_unexpected(source, copy):
+    forged, cut = first_run(copy, "homoeostasis"), first_run(copy, "adhesion")
+    (copy / forged).write_bytes(with_value_changed(copy / forged, "thickness", 41))
+    (copy / cut).write_bytes((copy / cut).read_bytes()[:-8])
+    (copy / "claims.tsv").unlink()
+    (copy / "runs/0123456789abcdef.nc").write_text("?")
+    figure = copy / "figures/pole.svg"
+    figure.write_text(figure.read_text().replace("JKR alone", "JKR"))
+    text = audit(source, copy, 1)
+    assert f"CHANGED     {forged}: first on day 10.25, in thickness\n" in text
+    assert re.search(f"CHANGED     {cut}: .*truncated", text)
+    assert "MISSING     claims.tsv" in text
+    assert "UNEXPECTED  runs/0123456789abcdef.nc" in text
+    assert "CHANGED     figures/pole.svg" in text
+    assert "3 CHANGED, 1 MISSING, 1 UNEXPECTED" in text
+
+
+def test_audit_tells_own_sweeps_and_another_gnuplot_from_a_mismatch(source, copy):
+    mine = copy.parents[1] / "my.yaml"
+    mine.write_text("sweeps: {mine: {set: {days: 1}}}")
+    snakemake("sweeps", "--configfile", source / CONFIG, mine, root=source, cwd=mine.parent)
+    figure = copy / "figures/pole.svg"
+    figure.write_text(re.sub(r"GNUPLOT \d", "GNUPLOT 9", figure.read_text()))
+    text = audit(source, copy, 0)
+    assert "yours       sweeps/mine/runs.tsv" in text
+    assert "redrawn     figures/pole.svg: same data" in text
+
+
+def test_audit_of_a_part_and_of_nothing(source, tmp_path):
+    assert "no file that matches" in quick(source, tmp_path, "audit", status=1)
+    quick(source, tmp_path, "results/quick/figures/contact.svg")
+    assert "passed: " in audit(source, tmp_path / "results/quick", 0)
+    (tmp_path / "results/quick/theory/potentials.tsv").unlink()
+    assert "MISSING     theory/potentials.tsv" in audit(source, tmp_path / "results/quick", 1)
+
+
+def test_the_extensions_pass_their_audit(source, work):
+    quick(source, work, "extensions")
+    assert re.search(r"(ok|redrawn) +report_extended.pdf", audit(source, work / "results/quick", 0))
+
+
+def test_snakemakes_report_needs_no_network(source, work):
+    alone = ["unshare", "--map-root-user", "--net"]
+    if subprocess.run([*alone, "true"], check=False).returncode:
+        pytest.skip("this system has no network namespaces for users")
+    call(
+        *alone,
+        "snakemake",
+        "figures",
+        "--report",
+        work / "report.html",
+        "--configfile",
+        source / CONFIG,
+        "--directory",
+        work,
+        cwd=source,
+    )
+    page = (work / "report.html").read_text()
+    assert "homoeostasis.svg" in page
+    assert not re.search(r"<script[^>]+src=.http", page)
+
+
+def test_installed_programs_work_from_any_folder(source, work, here):
+    call("make", "install", f"PREFIX={here}/my prefix", cwd=source)
+    env = {"PATH": f"{here}/my prefix/bin:/usr/bin:/bin"}
+    call("epidermis", "run", "--days=0.1", "--out=run.nc", env=env)
+    assert "founder" in call("epidermis-reduce", "clones", "run.nc", env=env)
+    page = call("man", "--warnings", "-l", here / "my prefix/share/man/man1/epidermis.1")
+    assert "warning:" not in page
+    for flag in re.findall(r"--[a-z-]+", call("epidermis", "--help", env=env)):
+        assert flag in page
+
+
+# Commands that take minutes, or a cluster, are only planned.
+PLANNING = """
+make() { command make --dry-run "$@"; }
+snakemake() { command snakemake --dry-run "$@"; }
+"""
+
+
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda page: page.name
+)
+def test_commands_in_the_docs_work(page, source, work, tmp_path):
+    """A block whose first line is `# NAME.yaml`, .csv or .py is saved under that name."""
+    checkout = tmp_path / "checkout"
+    shutil.copytree(source, checkout)
+    (checkout / ".venv/bin").mkdir(parents=True)
+    (checkout / ".venv/bin/activate").touch()
+    env = {"PATH": f"{checkout}/build:{ENVIRONMENT['PATH']}"}
+    blocks = re.findall(r"(<!-- slow -->\n)?```(\w*)\n(.*?)```", page.read_text(), re.DOTALL)
+    for slow, language, code in blocks:
+        assert language, "every block names its language, so that no command escapes this test"
+        if name := re.match(r"# (\S+\.(yaml|csv|py))\n", code):
+            (checkout / name[1]).write_text(code)
+        elif language == "sh":
+            call("bash", "-euc", (PLANNING if slow else "") + code, cwd=checkout, env=env)
