@@ -201,7 +201,7 @@ experiments:
   barrier_grid:
     set: {days: 35, domain.width_um: 100, grid.surface: smooth}
     vary: {grid.spacing_um: &spacings [12.5, 10, 7.7, 5]}
-    seeds: {from: 1, to: 6}
+    seeds: {from: 1, to: 16} # six left the ratios too uncertain to test for 5%
     window_days: [20, 35]
 
   leaky_grid:

@@ -18,9 +18,9 @@ set label "normal" at 5.3,0 tc rgb RED front
 plot [-5:12.5][-7:10] @NO_DATA
 
 unset object; unset arrow; unset label
-eval frame_at(270, 620, 45, 315)
+eval frame_at(270, 620, 55, 315)
 set title "b  Contacts and triangulation"
-set key at screen 0.5, screen 0.1 center top horizontal maxrows 1
+set key at screen 0.5, screen 0.135 center top
 set object rectangle from 6,-1.8 to 35,0 fc rgb GREY fs transparent solid 0.5 noborder
 own(value) = where(c("i") == c("j"), value)
 link(name) = where(c(name) == 1 && c("i") < c("j"), c("x"))

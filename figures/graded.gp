@@ -2,12 +2,12 @@
 WIDTH = 900; HEIGHT = 360
 load "shared/style.gp"
 TABLE = ARG1
-SUFFIX = "%"
+SUFFIX = "% wide"
 set multiplot layout 1,2
 set xlabel "time (days)"
 set xrange [30:50]
 set yrange [0:*]
-set key bottom right title "width of the response"
+set key bottom right
 set title "a  All cells"
 set ylabel "cells"
 quantity(unused) = where(c("time") >= 30, c("n_total"))

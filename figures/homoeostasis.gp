@@ -1,17 +1,17 @@
 # Equilibrium and tape stripping. Arguments: series, profiles, sections.
-WIDTH = 900; HEIGHT = 680
+WIDTH = 900; HEIGHT = 690
 load "shared/style.gp"
 SECTIONS = ARG3
 load "shared/sections.gp"
 
 set multiplot
-eval frame_at(80, 530, 360, 645)
+eval frame_at(80, 530, 372, 657)
 set title "a  Cells by phase"
 set xlabel "time (days)"
 set ylabel "cells in the box"
 set key top right maxrows 4 width -2
-do for [i=1:FRAMES] { set arrow from DAY[i], graph 0 to DAY[i], graph 0.62 nohead ls 91 back }
-set label "stripping" at 35, graph 0.66 center
+do for [i=1:FRAMES] { set arrow from DAY[i], graph 0 to DAY[i], graph 0.57 nohead ls 91 back }
+set label "stripping" at 35, graph 0.6 center
 plot [0:*][0:*] ARG1 using "time":"n_total" lc rgb BLACK lw 1.5 title "all", \
     "" using "time":"n_cornified" lc rgb ORANGE lw 1.5 title "cornified", \
     "" using "time":"n_viable" lc rgb GREEN lw 1.5 title "living", \
@@ -22,7 +22,7 @@ plot [0:*][0:*] ARG1 using "time":"n_total" lc rgb BLACK lw 1.5 title "all", \
     "" using "time":"n_m" lc rgb RED title "M"
 
 unset arrow; unset label
-eval frame_at(615, 885, 360, 645)
+eval frame_at(615, 885, 372, 657)
 set title "b  Mobile water"
 set xlabel "height (µm)"
 set ylabel "water (%)"
@@ -39,12 +39,12 @@ set xtics (0, BOX / 2)
 set ytics 50
 set ylabel "height (µm)"
 set arrow from 0,120 to BOX,120 nohead ls 90 front
-set label 1 "c  Cross-sections; dashed: the paper's 120 µm" at screen 0.5, screen 0.405 center
+set label 1 "c  Cross-sections; dashed: the paper's 120 µm" at screen 0.5, screen 0.413 center
 eval cell_key(200, 14, 95)
 size = 128. * (TOP > 1.45 * BOX ? 1.45 * BOX / TOP : 1)
 run = 0
 do for [frame=0:FRAMES - 1] {
-    eval panel(75 + 137 * frame, 76, size)
+    eval panel(75 + 137 * frame, 86, size)
     set label 2 sprintf("day %g", DAY[frame + 1]) at graph 0.5, graph 1 center offset 0,0.4
     plot @CELLS
     unset ylabel; unset label

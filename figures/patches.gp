@@ -9,14 +9,13 @@ set xrange [34:45]
 set title "a  Cornified layer"
 set ylabel "thickness (µm)"
 set yrange [0:*]
-set key bottom right
+set key top right
 quantity(unused) = where(c("time") >= 34, c("thickness_cornified"))
 load "shared/by_point.gp"
 set title "b  Transepidermal water loss"
 set ylabel "water loss (g/m²/h)"
 set yrange [*:*]
 set logscale y
-set key top right
 quantity(unused) = where(c("time") >= 34, c("water_loss"))
 load "shared/by_point.gp"
 unset multiplot

@@ -1,5 +1,5 @@
 # Flat and ridged membranes, for the first seed of each case. Argument: sections.
-WIDTH = 900; HEIGHT = 350
+WIDTH = 900; HEIGHT = 440
 load "shared/style.gp"
 TABLE = ARG1
 load "shared/points.gp"

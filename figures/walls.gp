@@ -1,12 +1,13 @@
 # Mirror against periodic walls, by box width and kind of barrier. Argument: summary.
-WIDTH = 900; HEIGHT = 400
+WIDTH = 900; HEIGHT = 350
 load "shared/style.gp"
-set multiplot layout 1,2
+set multiplot layout 1,2 margins 0.1,0.76,0.16,0.91 spacing 0.1
 set xlabel "box width (µm)"
 set xtics 100
-set key below maxrows 2 noenhanced width -3
+
 array GROUP[4] = ["mirror, empty_nodes", "periodic, empty_nodes", "mirror, smooth", "periodic, smooth"]
 do for [p=1:2] {
+    if (p == 1) { unset key } else { set key at screen 1, screen 0.9 right top noenhanced }
     metric = word("viable_per_mm2 thickness", p)
     set title (p == 1 ? "a  Living cells" : "b  Thickness")." (mean ± s.d.)"
     set ylabel (p == 1 ? "cells per mm²" : "thickness (µm)")

@@ -6,7 +6,7 @@
 = Extensions
 
 Each of these is a switch that is off by default. @extended holds them against criteria that were
-fixed beforehand.
+fixed beforehand. The first began with six seeds, which left its ratios too uncertain, and has sixteen.
 
 #figure(
   verdict-table(checks, with-paper: false, words: (reproduced: "holds", partly: "partly", "not": "fails")),
@@ -38,6 +38,7 @@ ruffle the surface. We gave it ridges 30 µm high and 100 µm apart, under the s
 stem cells per area of membrane as before, by #found(2, 2). The roughness of the surface changes by
 #found(2, 3). Stem cells hold less well on ridges: a share of
 #mean("ridges", "stem_lifted_share", point: "ridged", digits: 2) has left the membrane by day 35.
+Those go on dividing in drier tissue, so these factors are not the effect of the shape alone.
 
 #plot("ridges")[Skin on day 35 over a flat and a ridged membrane (seed 1).] <ridges>
 
@@ -47,7 +48,9 @@ The original also guesses that smooth transitions into and out of G0 would softe
 stripping. We let the chance of entering G0 be logistic in the water, and the rate of leaving it
 exponential (@graded). The greatest rate of division after stripping, over the usual rate, is
 #mean-ci("graded", "strip_division_surge", point: "0") with the threshold and
-#mean-ci("graded", "strip_division_surge", point: "5") with a width of 5%.
+#mean-ci("graded", "strip_division_surge", point: "5") with a width of 5%. That wide a response also
+lets more cells cycle in intact skin, which is then #mean("graded", "thickness", point: "5") µm thick in
+place of #mean("graded", "thickness", point: "0").
 
 #plot("graded")[Stripping on day 35 with a sharp and with graded responses; a line per seed.] <graded>
 

@@ -9,6 +9,11 @@ cornify. It then settles at #mean-ci("equilibrium", "n_viable") living cells, of
 #mean-ci("long_run", "thickness") µm thick. Stripping the cornified cells on day 35 brings a second
 peak, of #ours(3, 1) times the first.
 
+The original loses no stem cell. We occasionally do: one that its neighbours have wedged upwards
+divides sideways, and its smaller daughter no longer reaches the membrane. By day 35 that had happened
+to a mean of #mean("equilibrium", "most_stems_lifted", digits: 2) of the #mean("equilibrium", "n_stem") stem cells in a run,
+and by day 150 to #mean("long_run", "most_stems_lifted", digits: 2).
+
 #plot("homoeostasis")[Skin forms, settles, and is stripped on day 35 (seed 1). Grey lines in (a) mark
   the days of (b) and (c). Water is the mean over $x$ and $y$, with air counting as 0.] <homoeostasis>
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Starts a one-node SLURM in the folder $1, runs the rest of the arguments, and stops it again.
-# Call it through `unshare --net`, so that SLURM can reach nothing but its own loopback.
+# Call it through `unshare --net --mount`, so that SLURM has a loopback and an /etc/slurm of its own.
 set -euo pipefail
 folder=$1
 shift
@@ -9,8 +9,9 @@ ip address add 127.0.0.2/8 dev lo
 mkdir -p "$folder"/{state,spool}
 head -c 1024 /dev/urandom >"$folder/munge.key"
 chmod 600 "$folder/munge.key"
-export SLURM_CONF=$folder/slurm.conf USER=root
-cat >"$SLURM_CONF" <<END
+mount --bind "$folder" /etc/slurm
+export USER=root
+cat >"$folder/slurm.conf" <<END
 ClusterName=test
 SlurmctldHost=$(hostname -s)(127.0.0.1)
 CommunicationParameters=NoCtldInAddrAny,NoInAddrAny

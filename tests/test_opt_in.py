@@ -22,7 +22,9 @@ def on_slurm(here, *arguments):
         "--slurm-init-seconds-before-status-checks=3",
     )
     command = ("snakemake", *arguments, "-s", ROOT / "Snakefile", *profile, *polling)
-    text = call("unshare", "--net", "bash", ROOT / "tests/slurm.sh", here / "slurm", *command)
+    text = call(
+        "unshare", "--net", "--mount", "bash", ROOT / "tests/slurm.sh", here / "slurm", *command
+    )
     return text, re.findall(r"JobState=(\w+)", (here / "slurm/jobs.log").read_text())
 
 
@@ -37,7 +39,7 @@ def test_slurm_gives_the_local_checksums(here):
 
 @pytest.mark.slurm
 def test_a_run_resumes_after_its_time_limit(here):
-    (here / "my.yaml").write_text("sweeps: {long: {set: {days: 500}}}")
+    (here / "my.yaml").write_text("sweeps: {long: {set: {days: 400}}}")
     _, jobs = on_slurm(
         here, "sweeps", "--configfile", "my.yaml", "--set-resources", "simulate:runtime=1"
     )

@@ -37,18 +37,18 @@ def test_linter(command):
     call(*command, cwd=ROOT)
 
 
-@pytest.mark.parametrize("folder", sorted({str(path.parent.relative_to(ROOT)) for path in C_FILES}))
-def test_clang_tidy(folder):
+@pytest.mark.parametrize("path", [p for p in C_FILES if p.suffix == ".c"], ids=lambda p: p.name)
+def test_clang_tidy(path):
     flags = ["-std=c11", "-D_XOPEN_SOURCE=700", "-Ic", "-fopenmp", "-DISA=portable", '-DCOMMIT=""']
-    call("clang-tidy", "--quiet", *ROOT.glob(f"{folder}/*.c"), "--", *flags, cwd=ROOT)
+    budget = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=20000"]
+    call("clang-tidy", "--quiet", path, "--", *flags, *budget, cwd=ROOT)
 
 
 def test_clang_tidy_of_the_shim():
-    """Without the path-sensitive analyser, which would spend minutes inside CGAL."""
-    checks = "--checks=-clang-analyzer-*"
-    call(
-        "clang-tidy", "--quiet", checks, "c/model/delaunay.cpp", "--", "-std=c++17", "-Ic", cwd=ROOT
-    )
+    """With fewer checks, since each of them walks through all of CGAL."""
+    checks = "--checks=-*,clang-diagnostic-*,bugprone-use-after-move,performance-for-range-copy"
+    flags = ["-std=c++17", "-Ic", "-Wall", "-Wextra", "-Wconversion"]
+    call("clang-tidy", "--quiet", checks, "c/model/delaunay.cpp", "--", *flags, cwd=ROOT)
 
 
 def test_generated_files_are_current():

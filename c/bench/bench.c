@@ -30,23 +30,25 @@ static Status fill(Sim *sim, const Run *run, int tiles, Error *error) {
 /* What the friction kernel streams: 20 bytes for each slot of the matrix. */
 static double slots_per_cell(const Sim *sim) {
     const int lanes = sim->engine.kernels->lanes;
-    double slots = 0;
-    for (int i = 0; i + BLOCK_CELLS < sim->tissue.count; i += lanes)
-        slots += lanes * sim->mechanics.blocks[i / BLOCK_CELLS].widths[i % BLOCK_CELLS / lanes];
-    return slots / (sim->tissue.count - BLOCK_CELLS);
+    const int blocks = sim->tissue.count / BLOCK_CELLS - 1; /* those that are surely full */
+    double rows = 0;
+    for (int block = 0; block < blocks; block++)
+        for (int slice = 0; slice < BLOCK_CELLS / lanes; slice++)
+            rows += sim->mechanics.blocks[block].widths[slice];
+    return rows * lanes / blocks / BLOCK_CELLS;
 }
 
 /* The rate at which one core reads a buffer of the size of the matrix. */
 static double read_bandwidth(size_t bytes) {
     const char *a = allocate(bytes / 2, 1), *b = allocate(bytes / 2, 1);
     const double start = clock_seconds();
-    double total = 0;
-    for (volatile size_t half = bytes / 2; total < 1e9; total += (double)bytes)
+    const size_t rounds = 1000000000 / bytes + 1;
+    for (volatile size_t half = bytes / 2, round = 0; round < rounds; round++)
         if (__builtin_memcmp(a, b, half) != 0)
             abort();
     free((void *)a);
     free((void *)b);
-    return total / (clock_seconds() - start);
+    return (double)(rounds * bytes) / (clock_seconds() - start);
 }
 
 static Status measure(Sim *sim, int steps, Error *error) {

@@ -87,6 +87,12 @@ static void note(const Table *t, const char *what, const char *text) {
                 text);
 }
 
+/* A spreadsheet's errors, such as #N/A, #DIV/0! and ####, start a row and not a comment. */
+static bool is_comment(const char *text) {
+    const size_t word = strspn(text, "#/!?0ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    return *text == '#' && !(word > 1 && text[word] && strchr(",;\t|", text[word]));
+}
+
 static bool is_header(const Line *line) {
     unsigned named = 0;
     for (int i = 0; i < line->filled; i++)
@@ -256,15 +262,15 @@ static Status read_opening(Table *t, const char *text) {
             t->delimiter = *delimiter;
             return read_header(t, &line);
         }
-        if (*text != '#' && line.filled > 1 && numbers > spaced) {
+        if (!is_comment(text) && line.filled > 1 && numbers > spaced) {
             t->delimiter = *delimiter;
             if (line.count < 3)
                 return REFUSE(t->error, "a row needs x, y and z; complete or delete it");
             return read_first_row(t, &line);
         }
-        could_be_header |= *text != '#' && line.filled >= 3 && !spaced;
+        could_be_header |= !is_comment(text) && line.filled >= 3 && !spaced;
     }
-    if (*text != '#') {
+    if (!is_comment(text)) {
         t->doubtful_header = could_be_header ? t->line : 0;
         note(t, "skipped the title", text);
     }
@@ -281,7 +287,7 @@ static Status read_lines(Table *t, char *text) {
         if (strlen(start) >= MAX_LINE)
             return REFUSE(t->error, "longer than %d characters; is this a table of cells?",
                           MAX_LINE);
-        if (!start[strspn(start, " \t,;|\"")] || (t->delimiter && *start == '#'))
+        if (!start[strspn(start, " \t,;|\"")] || (t->delimiter && is_comment(start)))
             continue;
         Line line;
         if (t->delimiter)

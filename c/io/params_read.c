@@ -259,7 +259,9 @@ Status params_read(Params *p, const char *path, Error *error) {
     Bytes text;
     TRY(text_read(path, &text, error));
     char *copy = formatted("%s", path);
-    const Status status = params_parse(p, text.data, path, dirname(copy), error);
+    const Status status = text.data[strspn(text.data, " \t\n")]
+                              ? params_parse(p, text.data, path, dirname(copy), error)
+                              : REFUSE(error, "%s is empty; for the defaults, give no file", path);
     free(copy);
     free(text.data);
     return status;

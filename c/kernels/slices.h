@@ -21,7 +21,7 @@ enum { CACHED_CELLS = 30000 };
 
 INLINE void prefetch(const void *stream, size_t bytes) {
     for (size_t line = 0; line < bytes; line += 64)
-        __builtin_prefetch((const void *)((uintptr_t)stream + 2048 + line));
+        __builtin_prefetch((const char *)stream + 2048 + line);
 }
 
 typedef struct {

@@ -14,7 +14,8 @@ static Sim *slab(Params *p, double diffusivity) {
     Error error;
     CHECK(fields_resize(f, LEVELS, &error) == OK);
     for (int i = 0; i < grid_nodes(&f->grid); i++) {
-        f->grid.depth[i] = f->grid.volume[i % f->grid.plane] > 0 && i / f->grid.plane < LEVELS - 1;
+        f->grid.depth[i] =
+            (float)(f->grid.volume[i % f->grid.plane] > 0 && i / f->grid.plane < LEVELS - 1);
         f->diffusivity[i] = (float)diffusivity;
     }
     f->solver.value = f->water;

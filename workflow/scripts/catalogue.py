@@ -109,7 +109,7 @@ class Catalogue:
             "": [*figures, "report.pdf", *shown, *plots, table("equilibrium/clones"), *own],
             "figures": figures,
             "sweeps": own,
-            "convergence": ["convergence.tsv", "experiments/schemes/plot.svg"],
+            "convergence": ["convergence.tsv", "experiments/time_step/plot.svg"],
             "extensions": ["report_extended.pdf"],
         }
         self._for_figures = set(self.closure(figures))

@@ -1,0 +1,3 @@
+# No side walls.
+days: 35
+domain: {side_walls: periodic}
