@@ -18,28 +18,28 @@ rule all:
     """The figures, the claims, the report and your sweeps."""
     default_target: True
     input:
-        RESULTS / "SHA256SUMS",
+        listed_in("SHA256SUMS"),
 
 
 rule figures:
     """The figures and the parameter table of the original."""
     input:
-        RESULTS / "figures.SHA256SUMS",
+        listed_in("figures.SHA256SUMS"),
 
 
 rule sweeps:
     """Your own sweeps and views alone."""
     input:
-        RESULTS / "sweeps.SHA256SUMS",
+        listed_in("sweeps.SHA256SUMS"),
 
 
 rule convergence:
     """The default numerics against finer ones, the explicit scheme and Delaunay adjacency."""
     input:
-        RESULTS / "convergence.SHA256SUMS",
+        listed_in("convergence.SHA256SUMS"),
 
 
 rule extensions:
     """The report with its sections on what the original lacks."""
     input:
-        RESULTS / "extensions.SHA256SUMS",
+        listed_in("extensions.SHA256SUMS"),

@@ -83,6 +83,14 @@ def test_the_quick_set_passes_its_audit(source, work):
     assert not (source / "results").exists()
 
 
+def test_a_deleted_figure_is_made_again(source, work):
+    figure = work / "results/quick/figures/pole.svg"
+    drawn = figure.read_bytes()
+    figure.unlink()
+    assert "(Rule: simulate)" not in quick(source, work, "figures")
+    assert figure.read_bytes() == drawn
+
+
 def test_a_clone_holds_the_same_files_as_the_archive(source, repository, tmp_path):
     call("git", "clone", repository.as_uri(), tmp_path / "a clone")
     call(

@@ -45,7 +45,7 @@ rule audit:
 rule bless:
     """Make everything, and take it as the new reference."""
     input:
-        [RESULTS / name for name in blessing.CHECKSUM_FILES],
+        listed_in(*blessing.CHECKSUM_FILES),
     log:
         LOGS / "bless.log",
     localrule: True

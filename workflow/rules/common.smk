@@ -58,6 +58,11 @@ def made_from(template):
     ]
 
 
+def listed_in(*listings):
+    """Lists of checksums and all that they cover, so that a deleted product is made again."""
+    return lambda wildcards: [RESULTS / path for path in CATALOGUE.closure(listings)]
+
+
 def start_of(wildcards):
     start = PLAN.starts.get(wildcards.run)
     return [RESULTS / f"burn_ins/{start}.nc"] if start else []
