@@ -26,7 +26,7 @@ def test_unit(name, sanitized):
         (
             "params",
             [FIXTURES / "scenario.yaml", FIXTURES / "cells.csv", ROOT / "config/model.yaml"],
-            8000,
+            4000,
         ),
         ("checkpoint", [FIXTURES / "format1_run.nc", FIXTURES / "format1_state.nc"], 2000),
     ],

@@ -104,6 +104,7 @@ def newer(data):
         (lambda data: b"CDF\2" + bytes(1000), "not a run file"),
         (lambda data: b"my notes\n", "not a run file"),
         (newer, "newer format version 2"),
+        (lambda data: resealed(data[:12] + b"\x7f" + data[13:]), "corrupt"),
         (lambda data: resealed(data.replace(b"state_water", b"state_vapor")), "corrupt"),
         (
             lambda data: with_value_changed(FIXTURES / "format1_state.nc", "snapshot_cells", 0),

@@ -67,6 +67,7 @@ def test_the_package_list_suffices_in_a_minimal_debian_and_for_a_plain_user(repo
     for setting in ("/etc/pip.conf", "/etc/hosts", "/etc/ssl/certs/ca-certificates.crt"):
         if Path(setting).exists():
             shutil.copy(setting, here / setting[1:])
+    here.chmod(0o755)
     call("make", "dist", cwd=repository)
     (here / "home/user").mkdir()
     call(

@@ -31,6 +31,9 @@ static Status read_number(const char *key, const char *text, double least, doubl
 }
 
 static Status find_parameter(const char *key, const Parameter **found, Error *error) {
+    for (*found = PARAMETERS; *found < PARAMETERS + PARAMETER_COUNT; ++*found)
+        if (strcasecmp(key, (*found)->key) == 0)
+            return OK;
     int least = INT32_MAX;
     *found = PARAMETERS;
     for (const Parameter *it = PARAMETERS; it < PARAMETERS + PARAMETER_COUNT; it++) {
@@ -42,8 +45,6 @@ static Status find_parameter(const char *key, const Parameter **found, Error *er
             *found = it;
         }
     }
-    if (least == 0)
-        return OK;
     return REFUSE(error,
                   "unknown key '%.80s'; did you mean '%s'? `epidermis params` lists them all", key,
                   text_distance(key, "events") < least ? "events" : (*found)->key);

@@ -1,5 +1,6 @@
 #include "io/runfile.h"
 
+#include "io/header.h"
 #include "io/layout.h"
 #include "io/params_io.h"
 #include "io/seal.h"
@@ -185,7 +186,9 @@ Status run_decode(Run *run, Bytes bytes, Error *error) {
     *run = (Run){.params = params_default()};
     TRY(seal_verify(bytes, error));
     Dataset d = {.pass = READ};
-    d.status = nc_open_mem("run", NC_NOWRITE, bytes.size, bytes.data, &d.id);
+    d.status = header_is_sound(bytes)
+                   ? nc_open_mem("run", NC_NOWRITE, bytes.size, bytes.data, &d.id)
+                   : NC_ENOTNC;
     if (d.status)
         return REFUSE(error, "corrupt (%s); restore or delete it", nc_strerror(d.status));
     const Status status = read_dataset(&d, run, bytes.size, error);
