@@ -31,7 +31,9 @@ if (LABELLED) {
     do for [i=0:RIGHT] { set xtics add (escaped(NAME[i + 1]) i) }
     set format x ""
     set lmargin 16
-    set bmargin 11
+    longest = 0
+    do for [i=1:RIGHT + 1] { longest = strlen(NAME[i]) > longest ? strlen(NAME[i]) : longest }
+    set bmargin 2 + 0.24 * (longest > 45 ? 45 : longest)
 } else {
     set xlabel ARG2
 }
@@ -53,8 +55,7 @@ do for [metric in ARG4] {
         unset label 1
         continue
     }
-    plot for [g=1:GROUPS] ARG1 using (row(g)):"mean" pt 7 ps 0.6 \
-            lc rgb hue(g - 1) title (GROUPS > 1 ? GROUP[g] : ""), \
-        for [g=1:GROUPS] ARG1 using (row(g)):"mean":"low":"high" with yerrorbars pt 0 lc rgb hue(g - 1) notitle
+    plot for [g=1:GROUPS] ARG1 using (row(g)):"mean":"low":"high" with yerrorbars pt 0 lc rgb hue(g - 1) notitle, \
+        for [g=1:GROUPS] ARG1 using (row(g)):"mean" pt 7 ps 0.6 lc rgb hue(g - 1) title (GROUPS > 1 ? GROUP[g] : "")
 }
 unset multiplot

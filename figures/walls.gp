@@ -1,7 +1,7 @@
 # Mirror against periodic walls, by box width and kind of barrier. Argument: summary.
 WIDTH = 900; HEIGHT = 350
 load "shared/style.gp"
-set multiplot layout 1,2 margins 0.1,0.76,0.16,0.91 spacing 0.1
+set multiplot layout 1,2 margins 0.11,0.76,0.2,0.91 spacing 0.1
 set xlabel "box width (µm)"
 set xtics 100
 

@@ -22,13 +22,16 @@ spacings of 5 and 12.5 µm, while the rule of empty nodes loses control (@barrie
 
 #let smooth = mean-ci.with("barrier_stripping")
 #let smooth-fit = table-of("barrier_persistence/fit")
-This barrier predicts another skin than the original's. On days 65 to 80 it has
+This barrier predicts another skin than the original's, and one that takes about two months to
+settle, so (a) and (b) compare a tissue that is still thickening. On days 65 to 80 it has
 #smooth("viable_per_mm2") living cells per mm², is #smooth("thickness") µm thick, and has a transit time
 of #smooth("transit_time") days. It loses #smooth("water_loss") g/m²/h of water. The peak after stripping
 is #smooth("peak_ratio") times the first. As the flow is slower, slower melanomas last: the midpoint,
-from #smooth-fit.map(row => int(row.n)).sum() runs, is #fitted(smooth-fit.first(), "midpoint") h.
+from #smooth-fit.map(row => int(row.n)).sum() runs, is #fitted(smooth-fit.first(), "midpoint") h for a
+transformation on day 30.
 
-#plot("barrier")[The smooth barrier. The box in (a) and (b) is a quarter of the usual area.] <barrier>
+#plot("barrier")[The smooth barrier. The box in (a) and (b) is a quarter of the usual area. Bars in (d)
+  are 95% intervals.] <barrier>
 
 == Rete ridges
 
@@ -48,7 +51,8 @@ The original also guesses that smooth transitions into and out of G0 would softe
 stripping. We let the chance of entering G0 be logistic in the water, and the rate of leaving it
 exponential (@graded). The greatest rate of division after stripping, over the usual rate, is
 #mean-ci("graded", "strip_division_surge", point: "0") with the threshold and
-#mean-ci("graded", "strip_division_surge", point: "5") with a width of 5%. That wide a response also
+#mean-ci("graded", "strip_division_surge", point: "5") with a width of 5%, so the guess is not borne
+out: a full strip dries the tissue far below any such width. That wide a response also
 lets more cells cycle in intact skin, which is then #mean("graded", "thickness", point: "5") µm thick in
 place of #mean("graded", "thickness", point: "0").
 

@@ -49,7 +49,7 @@ count as persisting. A logistic fit puts the midpoint at #fitted(fit.first(), "m
 chance falls from 90% to 10% over #fitted(fit.first(), "zone_width") h. These intervals take the runs
 for independent; as several share each environment, they are somewhat too narrow.
 
-#plot("persistence")[Persistence of melanoma without basal adhesion.] <persistence>
+#plot("persistence")[Persistence of melanoma without basal adhesion, with 95% intervals.] <persistence>
 
 #let variance = table-of("persistence/variance")
 The runs at each cycle time start from #variance.first().environments environments, each reseeded

@@ -7,13 +7,13 @@ set datafile missing NaN
 stats [*:*][*:*] FIT using "x" nooutput
 set xlabel "melanoma cycle time (h)"
 set ylabel "share that persists"
-set key top right
+set key top right opaque
 set arrow from 44.44, graph 0 to 44.44, graph 1 nohead ls 90
-set label "paper: 44.44 h" at 44.44, graph 0.06 offset 0.5,0
 plot [STATS_min - 4:STATS_max + 4][0:1.02] 1 / (1 + exp(-slope * (x - midpoint))) lc rgb ORANGE lw 1.8 \
         title "logistic fit", \
     FIT using "x":"share":"share_low":"share_high" with yerrorbars pt 7 ps 0.6 lc rgb BLUE \
-        title "runs, 95% interval", \
+        title "runs", \
     "" using (where($0 == 0, midpoint)):(0.5):(earliest):(latest) with xerrorbars pt 5 ps 0.5 lc rgb RED \
-        title "midpoint"
-unset arrow; unset label
+        title "midpoint", \
+    keyentry with lines ls 90 title "paper: 44.44 h"
+unset arrow
