@@ -8,7 +8,7 @@ COMMIT := $(shell git describe --always --dirty 2>/dev/null || echo unknown)
 # These come after the user's flags, because the determinism contract rests on them.
 EXACT := -fno-fast-math -ffp-contract=off -fno-math-errno
 WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wno-psabi $(WERROR)
-DEFINES := -D_XOPEN_SOURCE=700 -I. $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES)))
+DEFINES := -D_DEFAULT_SOURCE -I. $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES)))
 COMPILE = $(CC) -std=c11 $(DEFINES) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) $(EXACT) -fopenmp -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $^
 LIBS = $(shell pkg-config --libs netcdf yaml-0.1 zlib) -lm

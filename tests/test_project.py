@@ -39,7 +39,7 @@ def test_linter(command):
 
 @pytest.mark.parametrize("path", [p for p in C_FILES if p.suffix == ".c"], ids=lambda p: p.name)
 def test_clang_tidy(path):
-    flags = ["-std=c11", "-D_XOPEN_SOURCE=700", "-Ic", "-fopenmp", "-DISA=portable", '-DCOMMIT=""']
+    flags = ["-std=c11", "-D_DEFAULT_SOURCE", "-Ic", "-fopenmp", "-DISA=portable", '-DCOMMIT=""']
     budget = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=20000"]
     call("clang-tidy", "--quiet", path, "--", *flags, *budget, cwd=ROOT)
 

@@ -25,6 +25,7 @@ INLINE void measure_slice(const Mechanics *m, int i, Row *rows, int width) {
     const bool periodic = p->side_walls == WALLS_PERIODIC;
     Caps caps = {{0}, {0}};
     for (Row *row = rows; row < rows + width; row++) {
+        prefetch_rows_after(m, row);
         const vquad other = gather_quads(t->spheres, row->other);
         const vuint offsets = *(const vuint *)row->other;
         vvec gap = minus(xyz(other), at);
@@ -84,6 +85,7 @@ static Partial find_contacts(void *context, int block) {
     ContactBlock *contacts = &m->blocks[block];
     size_t used = 0;
     FOR_SLICES(i, m, block) {
+        prefetch_cells_after(m->tissue->cells + i);
         Found found = {.full = true};
         for (size_t room = used + 1; found.full; room = contacts->capacity + 8) {
             if (room > contacts->capacity)

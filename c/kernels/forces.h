@@ -133,12 +133,14 @@ static Partial assemble(void *context, int block) {
     FOR_SLICES(i, m, block) {
         Cell *cells = m->tissue->cells + i;
         const Material own = as_material(load_quads(m->material + i, sizeof(Quad)));
+        prefetch_cells_after(cells);
         const vuint ids = (vuint)load_quads(&cells->id, sizeof(Cell)).a;
         Balance sum = {.force =
                            scaled(splat(noise), to_gaussians(random_bits(now, ids, DRAW_NOISE))),
                        .isotropic = (float)(6 * PI * p->viscosity) * own.radius};
         vvec drag = {{0}, {0}, {0}};
         for (int k = contacts->widths[i % BLOCK_CELLS / LANES]; k > 0; k--, row++) {
+            prefetch_rows_after(m, row);
             add_neighbour(&sum, c, own, as_material(gather_quads(m->material, row->other)), row);
             drag = plus(drag, row_times(row, m->flow));
         }

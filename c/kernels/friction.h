@@ -14,15 +14,13 @@ static Partial multiply(void *context, int block) {
     const Row *row = contacts->rows;
     const Quad *guess = m->guess;
     const vfloat beta = splat(m->beta);
-    const bool streaming = m->tissue->count > CACHED_CELLS;
     Sum curvature = {0};
     FOR_SLICES(i, m, block) {
         vvec *direction = SLICES(vvec, m->direction, i), *product = SLICES(vvec, m->product, i);
         vvec p = xyz(load_quads(guess + i, sizeof(Quad)));
         vvec q = *SLICES(vvec, m->residual, i);
         for (int k = contacts->widths[i % BLOCK_CELLS / LANES]; k > 0; k--, row++) {
-            if (streaming)
-                prefetch(row, sizeof *row);
+            prefetch_rows_after(m, row);
             q = minus(q, row_times(row, guess));
         }
         if (m->iteration > 0) {

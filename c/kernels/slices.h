@@ -15,13 +15,18 @@ typedef struct {
     vfloat weight;
 } Row;
 
-/* The processor's own prefetcher stops at every page boundary. Helping it pays once the matrix no
- * longer fits in a cache. */
-enum { CACHED_CELLS = 30000 };
+/* Once the matrix no longer fits in a cache, it pays to ask for it early: the processor's own
+ * prefetcher stops at every page boundary. */
+INLINE void prefetch_rows_after(const Mechanics *m, const Row *row) {
+    enum { CACHED_CELLS = 30000, AHEAD = 2048 };
+    if (m->tissue->count > CACHED_CELLS)
+        for (size_t line = 0; line < sizeof *row; line += 64)
+            __builtin_prefetch((const char *)row + AHEAD + line);
+}
 
-INLINE void prefetch(const void *stream, size_t bytes) {
-    for (size_t line = 0; line < bytes; line += 64)
-        __builtin_prefetch((const char *)stream + 2048 + line);
+INLINE void prefetch_cells_after(const Cell *slice) {
+    for (int lane = 0; lane < LANES; lane++)
+        __builtin_prefetch(slice + LANES + lane);
 }
 
 typedef struct {

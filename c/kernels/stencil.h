@@ -21,6 +21,13 @@
     FOR_COLUMNS(c, i, g, block, level)
 // NOLINTEND(bugprone-macro-parentheses)
 
+/* A block's columns are a short stretch of each level, too short for the processor's prefetcher. */
+INLINE void prefetch_above(const Grid *g, const float *array, int i) {
+    enum { CACHED_COLUMNS = 2000 };
+    if (g->plane > CACHED_COLUMNS)
+        __builtin_prefetch(array + i + g->plane, 0, 2);
+}
+
 INLINE vint is_free(const Grid *g, int i) {
     return (load(g->depth + i) > 0) & (load(g->height + i) > 0);
 }
@@ -114,6 +121,8 @@ static Partial field_direction(void *context, int block) {
     const Diffusion d = *(const Diffusion *)context;
     const Grid g = *d.grid;
     FOR_INNER_NODES(c, i, g, block) {
+        prefetch_above(&g, d.guess, i);
+        prefetch_above(&g, d.direction, i);
         store(d.direction + i, load(d.guess + i) + d.beta * load(d.direction + i));
     }
     return (Partial){0};
@@ -124,6 +133,10 @@ static Partial field_multiply(void *context, int block) {
     const Grid g = *d.grid;
     Sum curvature = {0};
     FOR_INNER_NODES(c, i, g, block) {
+        const float *streams[] = {d.conductance[0], d.conductance[1], d.conductance[2], d.product,
+                                  d.direction + g.plane};
+        for (int n = 0; n < COUNT(streams); n++)
+            prefetch_above(&g, streams[n], i);
         const vfloat p = load(d.direction + i);
         const vfloat q = d.per_dt * load(g.volume + c) * p - inflow(&d, &g, d.direction, i);
         store(d.product + i, q);
@@ -137,6 +150,10 @@ static Partial field_descend(void *context, int block) {
     const Grid g = *d.grid;
     const float *up = d.conductance[2];
     FOR_INNER_NODES(c, i, g, block) {
+        const float *streams[] = {d.residual, d.product, d.value, d.direction,
+                                  d.guess,    d.pivot,   up};
+        for (int n = 0; n < COUNT(streams); n++)
+            prefetch_above(&g, streams[n], i);
         const vfloat r = load(d.residual + i) - d.alpha * load(d.product + i);
         store(d.residual + i, r);
         store(d.value + i, load(d.value + i) + d.alpha * load(d.direction + i));

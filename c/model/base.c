@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <time.h>
 
 void error_set(Error *error, const char *format, ...) {
@@ -34,9 +35,16 @@ void *or_out_of_memory(void *pointer) {
 }
 
 void *allocate(size_t count, size_t size) {
-    enum { LINE = 64 };
+    enum { LINE = 64, HUGE_PAGE = 2 << 20 };
+    /* Large arrays ask for huge pages, which spare a large tissue many address translations. */
+    const size_t unit = count * size >= (size_t)2 * HUGE_PAGE ? HUGE_PAGE : LINE;
     const size_t bytes = (count * size / LINE + 1) * LINE;
-    return memset(or_out_of_memory(aligned_alloc(LINE, bytes)), 0, bytes);
+    void *memory = or_out_of_memory(aligned_alloc(unit, (bytes + unit - 1) / unit * unit));
+#ifdef MADV_HUGEPAGE
+    if (unit == HUGE_PAGE)
+        madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+    return memset(memory, 0, bytes);
 }
 
 void *duplicate(const void *items, size_t count, size_t size) {

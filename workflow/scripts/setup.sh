@@ -39,4 +39,4 @@ if [[ -z ${CONDA_PREFIX:-} ]]; then
     python=.venv/bin/python
     "$python" -m pip --version >/dev/null 2>&1 || python3 -m venv --clear .venv
 fi
-"$python" -m pip install --quiet --disable-pip-version-check --requirement "$requirements"
+"$python" -m pip install --quiet --disable-pip-version-check --no-compile --requirement "$requirements"
