@@ -3,7 +3,8 @@ CORES ?= all
 JOBS := $(shell nproc)
 PYTHON := $(if $(CONDA_PREFIX),python3,.venv/bin/python)
 SETUP := bash workflow/scripts/setup.sh
-SNAKEMAKE := $(PYTHON) -m snakemake --cores $(CORES)
+# The default scheduler solves an integer programme for each job, at the expense of the runs.
+SNAKEMAKE := $(PYTHON) -m snakemake --cores $(CORES) --scheduler greedy
 RELEASE := $(shell sed -n 's/.*RELEASE "\(.*\)"/\1/p' c/model/version.h)
 C_FILES := $(wildcard c/*/*.[ch] c/*/*.cpp tests/c/*.[ch])
 
