@@ -51,7 +51,7 @@ static void define_attributes(Dataset *d, const Run *run) {
 
 /* The 64-bit-offset format, because it embeds no library version and every xarray engine opens it.
  */
-Status run_encode(const Run *run, Bytes *bytes, Error *error) {
+static Status run_encode(const Run *run, Bytes *bytes, Error *error) {
     Dataset d = {0};
     NC_memio memory = {0};
     d.status = nc_create_mem("run", NC_64BIT_OFFSET, 0, &d.id);

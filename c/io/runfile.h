@@ -14,7 +14,6 @@ typedef struct {
     Tally tally;
 } Run;
 
-Status run_encode(const Run *run, Bytes *bytes, Error *error);
 Status run_save(const Run *run, const char *path, Error *error);
 
 /* These leave a Run that needs run_free, whether or not they succeed. */

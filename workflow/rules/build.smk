@@ -16,8 +16,8 @@ rule simulator:
 
 rule reducer:
     input:
-        SIMULATOR,
-        sources("c/reduce/*"),
+        ancient(SIMULATOR),  # only so that two makes never share the objects
+        sources("c/model/*", "c/kernels/*", "c/io/*", "c/reduce/*"),
         makefile=source("c/Makefile"),
     output:
         REDUCER,

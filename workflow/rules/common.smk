@@ -69,6 +69,8 @@ def start_of(wildcards):
 
 
 def table_of_cells(runs):
+    if not PLAN.inputs:
+        return []
     return lambda wildcards: [
         ancient(RESULTS / path) for path in CATALOGUE.cell_tables(runs[wildcards.run])
     ]
@@ -80,7 +82,15 @@ def usual_cells(parameters):
 
 def threads_for(runs):
     """Small runs go faster side by side than on threads."""
-    return lambda wildcards: min(8, 1 + int(usual_cells(runs[wildcards.run]) / 100_000))
+    threads = {
+        name: min(8, 1 + int(usual_cells(p) / 100_000)) for name, p in runs.items()
+    }
+    # Snakemake plans a constant much faster than a function.
+    return (
+        (lambda wildcards: threads[wildcards.run])
+        if max(threads.values(), default=1) > 1
+        else 1
+    )
 
 
 def memory_for(runs):

@@ -5,6 +5,7 @@ import json
 import re
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -72,6 +73,21 @@ class Bench:
         return self.epidermis("run", "--days", "20", "--out", "small.nc", *settings)
 
 
+def planning_seconds(folder: Path) -> float:
+    """A dry run of a sweep of 10,000 runs."""
+    sweep = "{vary: {cycle.g0_h: {from: 1, to: 200, steps: 100}}, seeds: {from: 1, to: 100}}"
+    (folder / "large.yaml").write_text(f"sweeps: {{large: {sweep}}}")
+    snakemake = [sys.executable, "-m", "snakemake", "-s", str(ROOT / "Snakefile"), "--dry-run"]
+    start = time.perf_counter()
+    subprocess.run(
+        [*snakemake, "sweeps", "--quiet=rules", "--configfile", "large.yaml"],
+        cwd=folder,
+        check=True,
+        capture_output=True,
+    )
+    return time.perf_counter() - start
+
+
 def alternate(rounds: int, *measures: Callable[[], Measurement]) -> list[Measurement]:
     """Medians over rounds in which each takes its turn, so that all meet the same machine."""
     turns = zip(*([measure() for measure in measures] for _ in range(rounds)), strict=True)
@@ -119,6 +135,7 @@ def main(bench: Bench) -> None:
     )
     say("portable over fastest kernels", portable["ns"] / fast["ns"], "none", "")
     print(f"standard run of 50 days: {bench.epidermis('run', '--out', 'run.nc')['seconds']:.1f} s")
+    print(f"planning 10,000 runs: {planning_seconds(bench.folder):.0f} s")
 
 
 if __name__ == "__main__":
