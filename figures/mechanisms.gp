@@ -1,5 +1,5 @@
 # What the model's ingredients do, for the first seed of each case. Argument: series.
-WIDTH = 900; HEIGHT = 600
+WIDTH = 900; HEIGHT = 700
 load "shared/style.gp"
 TABLE = ARG1
 load "shared/points.gp"
@@ -12,7 +12,7 @@ shown(run) = first_of_point(run) && strstrt("|default".CASES[p], "|".NAME[POINT_
 set multiplot layout 2,2
 set xlabel "time (days)"
 set ylabel "thickness (µm)"
-set key top right
+set key tmargin center maxrows 2 width -2
 do for [p=1:4] {
     set title HEADING[p]
     array PICK[RUNS]

@@ -4,7 +4,7 @@ load "shared/style.gp"
 TABLE = ARG3
 load "shared/rows.gp"
 
-set multiplot layout 2,3 margins 0.07,0.98,0.11,0.97 spacing 0.08,0.12
+set multiplot layout 2,3 margins 0.075,0.98,0.125,0.97 spacing 0.095,0.15
 set xlabel "time (days)"
 set key top right
 set yrange [0:*]

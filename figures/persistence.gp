@@ -11,7 +11,7 @@ load "shared/points.gp"
 set title "b  Survival"
 set xlabel "time since transformation (days)"
 set ylabel "share with living melanoma cells"
-set key bottom left
+set key bottom left noopaque
 plot [0:*][0:1.02] for [i=1:RUNS] TABLE using (of_run(i - 1, c("day"))):"alive" \
     with steps lw 1.8 lc rgb hue(i - 1) title NAME[i]." h"
 unset multiplot

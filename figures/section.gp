@@ -1,7 +1,7 @@
 # The cross-section of a run as an animation, a frame per snapshot. Argument: sections.
 WIDTH = 520; HEIGHT = 460
 load "shared/style.gp"
-set terminal gif animate delay 20 size WIDTH,HEIGHT font "sans,10" background "white"
+set terminal gif animate delay 20 size WIDTH,HEIGHT font "sans,9" background "white"
 TABLE = ARG1
 load "shared/rows.gp"
 if (ROWS == 0) {
@@ -14,7 +14,7 @@ SECTIONS = ARG1
 load "shared/sections.gp"
 set xlabel "x (µm)"
 set ylabel "height (µm)"
-eval cell_key(15, 12, 84)
+eval cell_key(10, 12, 88)
 run = 0
 size = TOP > 0.85 * BOX ? 350. * BOX / TOP : 410
 eval panel(285 - size / 2, 75, size)

@@ -35,7 +35,7 @@
 #let mean-ci(..which) = { let s = summary(..which); estimate(s.mean, s.low, s.high) }
 
 #let plot(name, caption) = figure(
-  image(results + "/figures/" + name + ".svg", width: 100%), caption: caption, placement: auto,
+  image(results + "/figures/" + name + ".svg", width: 100%), caption: caption,
 )
 
 #let ruled(columns, header, cells, size: 8.5pt) = text(size: size, table(

@@ -7,7 +7,9 @@ From a single layer of stem cells the tissue overshoots, to
 cornify. It then settles at #mean-ci("equilibrium", "n_viable") living cells, of which
 #mean("equilibrium", "n_g0") rest in G0 (@homoeostasis). On days 135 to 150 it is
 #mean-ci("long_run", "thickness") µm thick. Stripping the cornified cells on day 35 brings a second
-peak, of #ours(3, 1) times the first.
+peak, of #ours(3, 1) times the first. Cells that were in their last G0 supply a share of
+#ours(3, 2) of the next day's corneocytes, not the majority: in our runs many living cells are cycling
+at any time, and they supply the rest.
 
 The original loses no stem cell. We occasionally do: one that its neighbours have wedged upwards
 divides sideways, and its smaller daughter no longer reaches the membrane. By day 35 that had happened
@@ -22,8 +24,12 @@ and by day 150 to #mean("long_run", "most_stems_lifted", digits: 2).
 At a cycle time of 15 h the tumour outruns the upward flow of the skin whatever its adhesion
 (@growth). At 44.44 h the outcome differs from the original's, which shows tumours that last
 (@coexistence): here a share of #ours(5, 4) is alive 45 days after the transformation. The zone in
-which chance decides exists, but at shorter cycle times (@beyond). At 30 h the tumours look as the
-original describes them (@tumours).
+which chance decides exists, but at shorter cycle times (@beyond). At 30 h the tumours are the
+columns that the original describes, #value(5, 8) times as high as wide at 200 cells, and widen
+later (@tumours). Those that persist
+change the thickness of the skin by a factor of #ours(5, 9). We did not adjust anything to move the
+zone. It is a race between division and the upward flow, and the speed of that flow hangs on our
+reading (@readings).
 
 #plot("melanoma_growth")[Melanocytes, living and necrotic, after a transformation on day 30 (seed 1).
   A curve in (b) ends with its last living cell.] <growth>
@@ -35,7 +41,9 @@ original describes them (@tumours).
 
 @mechanisms shows what happens when single ingredients are changed. Under the two timed rules of
 removal we let dead cells keep their bonds, since those rules replace the loss of receptors; their
-mean stay is 96 h.
+mean stay is 96 h. That choice closes holes where the original saw them open, so claim 9 is tested
+under one reading only. These comparisons have three seeds each, and the intervals of the fluctuations
+are wide; that of claim 10 is #ours(10, 1).
 
 #plot("mechanisms")[Thickness with one ingredient changed (seed 1).] <mechanisms>
 
@@ -54,7 +62,9 @@ for independent; as several share each environment, they are somewhat too narrow
 #let variance = table-of("persistence/variance")
 The runs at each cycle time start from #variance.first().environments environments, each reseeded
 #variance.first().repeats times. That lets a one-way analysis of variance divide the spread of tumour
-size between the environment and later chance (@variance).
+size between the environment and later chance (@variance). At 44.44 h the environment's share is
+#fitted(variance.find(row => row.point == "44.44"), "share", digits: 2), so reseeding does not narrow the
+outcomes.
 
 #figure(
   ruled(

@@ -8,7 +8,8 @@
 #set heading(numbering: "1.1")
 #show figure.caption: set text(size: 9pt)
 #show figure.caption: set align(left)
-#show figure.where(kind: table): set block(breakable: true)
+#show <verdicts>: set block(breakable: true)
+#show <parameters>: set block(breakable: true)
 #show figure.where(kind: table): set figure.caption(position: top)
 #show table: set par(justify: false)
 

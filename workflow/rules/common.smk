@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 from pathlib import Path
@@ -12,6 +13,9 @@ from catalogue import FROM_ROWS, FROM_RUNS, Catalogue
 from parameters import ROOT, ConfigError, as_file
 from plan import tsv
 from recovery import clear_traces_of_a_crash
+
+# Planning makes millions of objects that all stay, so collecting as often as usual wastes time.
+gc.set_threshold(500_000)
 
 try:
     CATALOGUE = Catalogue(config, [Path(path) for path in workflow.configfiles])
