@@ -83,6 +83,7 @@ def test_a_burn_in_is_shared_only_where_it_is_the_same(here):
         ("{seeds: {from: 1, to: 2000000000}}", "fewer than"),
         ("{set: {initial.cells_file: nowhere.csv}}", "nowhere.csv"),
         ('{cases: {"a\\tb": {}}}', "rename"),
+        ("{cases: {'a\\nb': {}}}", "rename"),
     ],
 )
 def test_bad_sweeps_are_refused_by_name(sweep, named, here):
@@ -137,7 +138,7 @@ def test_a_table_of_cells_counts_by_its_content(here):
 
 
 def test_labels_and_paths_stay_text(here):
-    label = "a `touch x` $(touch x) {seed} <b>&'_^ \\n %s"
+    label = "a `touch x` $(touch x) {seed} <b>&'_^ %s"
     run("--days=1", "--set=domain.width_um=30", out="$(touch x) it's.nc")
     config = {"sweeps": {"a": {"cases": {label: {}}, "plot": ["n_total", "persisted"]}}}
     config |= {"results": "my `touch x` results", "views": {"mine": "$(touch x) it's.nc"}}

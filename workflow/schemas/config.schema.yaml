@@ -45,7 +45,8 @@ $defs:
         each: {type: object, additionalProperties: {$ref: "#/$defs/axis"}}
         cases:
           type: object
-          propertyNames: {type: string, pattern: "^\\w[^\\x00-\\x1f\"]{0,79}\\Z"}
+          # gnuplot would act on a double quote or a backslash, even in a data file.
+          propertyNames: {type: string, pattern: '^\w[^\x00-\x1f"\\]{0,79}\Z'}
           additionalProperties: {type: object}
         seeds: {$ref: "#/$defs/axis"}
         reseeds: {$ref: "#/$defs/axis"}
