@@ -37,17 +37,24 @@ rule audit:
     log:
         LOGS / "audit.log",
     localrule: True
-    run:
-        if not auditing.audit(CATALOGUE, Path(log[0])):
-            raise WorkflowError(f"the audit failed; see {log[0]}")
+    conda:
+        ENVIRONMENT
+    params:
+        command=script_with_config("audit"),
+    shell:
+        "{params.command:q} {log:q}"
 
 
 rule bless:
     """Make everything, and take it as the new reference."""
     input:
-        listed_in(*blessing.CHECKSUM_FILES),
+        listed_in(*CHECKSUM_FILES),
     log:
         LOGS / "bless.log",
     localrule: True
-    run:
-        blessing.bless(CATALOGUE, Path(log[0]))
+    conda:
+        ENVIRONMENT
+    params:
+        command=script_with_config("bless"),
+    shell:
+        "{params.command:q} {log:q}"

@@ -1,4 +1,5 @@
 import gc
+import json
 import os
 import sys
 from pathlib import Path
@@ -7,8 +8,7 @@ from snakemake.exceptions import WorkflowError
 
 sys.path.insert(0, str(Path(workflow.snakefile).parents[1] / "scripts"))
 
-import audit as auditing
-import bless as blessing
+from bless import CHECKSUM_FILES
 from catalogue import FROM_ROWS, FROM_RUNS, Catalogue
 from parameters import ROOT, ConfigError, as_file
 from plan import tsv
@@ -53,6 +53,12 @@ def sources(*patterns):
 
 SIMULATOR = source("build/epidermis")
 REDUCER = source("build/epidermis-reduce")
+
+
+def script_with_config(name):
+    """In place of a `run:` block, which Snakemake cannot start from a path with a space."""
+    script = source(f"workflow/scripts/{name}.py")
+    return lambda wildcards: [sys.executable, script, json.dumps(config)]
 
 
 def made_from(template):

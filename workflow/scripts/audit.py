@@ -3,6 +3,7 @@
 import json
 import re
 import subprocess
+import sys
 from collections import Counter
 from pathlib import Path
 
@@ -142,3 +143,7 @@ def audit(catalogue: Catalogue, log: Path) -> bool:
     shown = (line for name, line in lines.items() if found[name][0] != "not covered")
     print(*shown, *closing, sep="\n", flush=True)
     return holds
+
+
+if __name__ == "__main__":
+    sys.exit(not audit(Catalogue(json.loads(sys.argv[1]), []), Path(sys.argv[2])))

@@ -1,11 +1,13 @@
 """Takes the present results as the reference: checksums, digests, figures and report."""
 
+import json
 import shutil
+import sys
 from pathlib import Path
 
 from catalogue import FIGURES, Catalogue
 from evidence import EXPECTED, gnuplot_version, measure_digests, model_version, sha256
-from parameters import ROOT, ConfigError
+from parameters import ROOT
 
 CHECKSUM_FILES = ["SHA256SUMS", "convergence.SHA256SUMS", "extensions.SHA256SUMS"]
 
@@ -20,7 +22,7 @@ COPIES = {
 
 def bless(catalogue: Catalogue, log: Path) -> None:
     if catalogue.targets["sweeps"]:
-        raise ConfigError("your own sweeps and views are no reference; bless without them")
+        sys.exit("your own sweeps and views are no reference; bless without them")
     folder, stem = catalogue.folder, EXPECTED / catalogue.expected
     names = sorted({name for listing in CHECKSUM_FILES for name in catalogue.sources(listing)})
     runs = [name for name in names if name.endswith(".nc")]
@@ -44,3 +46,7 @@ def bless(catalogue: Catalogue, log: Path) -> None:
         for name, copy in COPIES.items():
             shutil.copyfile(folder / name, ROOT / copy)
     log.write_text(f"{len(names)} files are the new reference\n", "utf-8")
+
+
+if __name__ == "__main__":
+    bless(Catalogue(json.loads(sys.argv[1]), []), Path(sys.argv[2]))
