@@ -12,6 +12,7 @@
 #define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
+#define RARELY(condition) __builtin_expect(!!(condition), 0)
 #define CLAMP(x, low, high) MIN(MAX(x, low), high)
 
 #define PI 3.14159265358979323846

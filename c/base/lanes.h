@@ -1,24 +1,26 @@
-/* Vectors as wide as the target allows. All that depends on the instruction set is in this file.
+/* Vectors as wide as the target allows. All that depends on the instruction set is in this file
+ * and in quad_lanes.h.
  *
  * A lane is a cell or a grid node, and lanes meet only in a Sum, whose shape is fixed. Every width
  * therefore gives the same bits. There is no fused multiply-add, which old processors lack. */
 #pragma once
 
 #include "base/base.h"
-#include "base/quad.h"
 
 #include <string.h>
 
 #if defined(__AVX512F__)
 #define LANES 16
 #define X86(name) _mm512_##name
+#define INTEGERS __m512i
 #elif defined(__AVX2__)
 #define LANES 8
 #define X86(name) _mm256_##name
+#define INTEGERS __m256i
 #else
 #define LANES 4
 #endif
-#ifdef X86
+#ifdef __SSE2__
 #include <immintrin.h>
 #endif
 
@@ -32,10 +34,6 @@ typedef uint64_t vpairs __attribute__((vector_size(4 * LANES)));
 typedef struct {
     vfloat x, y, z;
 } vvec;
-
-typedef struct {
-    vfloat a, b, c, d;
-} vquad;
 
 INLINE vfloat splat(float x) {
     return x - (vfloat){0};
@@ -54,12 +52,22 @@ INLINE vfloat load(const float *from) {
     return v;
 }
 
+INLINE vuint load_words(const uint32_t *from) {
+    vuint v;
+    memcpy(&v, from, sizeof v);
+    return v;
+}
+
 INLINE void store(float *to, vfloat v) {
     *(vfloat *)to = v; /* aligned, unlike load */
 }
 
+INLINE vint choose_int(vint condition, vint yes, vint no) {
+    return (condition & yes) | (~condition & no);
+}
+
 INLINE vfloat choose(vint condition, vfloat yes, vfloat no) {
-    return (vfloat)((condition & (vint)yes) | (~condition & (vint)no));
+    return (vfloat)choose_int(condition, (vint)yes, (vint)no);
 }
 
 INLINE vfloat only_if(vint condition, vfloat v) {
@@ -97,43 +105,17 @@ INLINE vfloat vmax(vfloat a, vfloat b) {
     return X86(max_ps)(a, b);
 }
 
-#if LANES == 16
-#define INTEGERS __m512i
-
-INLINE unsigned lanes_below(vfloat a, vfloat b) {
-    return _mm512_cmp_ps_mask(a, b, _CMP_LT_OQ);
+INLINE vint int_min(vint a, vint b) {
+    return (vint)X86(min_epi32)((INTEGERS)a, (INTEGERS)b);
 }
 
-/* The quads at four addresses, side by side. */
-#define JOIN_QUADS(at, k) \
-    _mm512_mask_broadcast_f32x4( \
-        _mm512_mask_broadcast_f32x4( \
-            _mm512_mask_broadcast_f32x4(_mm512_broadcast_f32x4(_mm_load_ps(at(k))), 0x00f0, \
-                                        _mm_load_ps(at((k) + 4))), \
-            0x0f00, _mm_load_ps(at((k) + 8))), \
-        0xf000, _mm_load_ps(at((k) + 12)))
-#else
-#define INTEGERS __m256i
-
-INLINE unsigned lanes_below(vfloat a, vfloat b) {
-    return (unsigned)_mm256_movemask_ps(_mm256_cmp_ps(a, b, _CMP_LT_OQ));
+INLINE vint int_max(vint a, vint b) {
+    return (vint)X86(max_epi32)((INTEGERS)a, (INTEGERS)b);
 }
-
-#define JOIN_QUADS(at, k) _mm256_set_m128(_mm_load_ps(at((k) + 4)), _mm_load_ps(at(k)))
-#endif
 
 /* Full products of the low halves of each pair of lanes. */
 INLINE vpairs multiply_wide(vpairs a, uint32_t b) {
     return (vpairs)X86(mul_epu32)((INTEGERS)a, (INTEGERS)(b + (vuint){0}));
-}
-
-/* Within each group of four lanes. */
-INLINE vquad transpose(vquad q) {
-    const vfloat ab_low = X86(unpacklo_ps)(q.a, q.b), ab_high = X86(unpackhi_ps)(q.a, q.b);
-    const vfloat cd_low = X86(unpacklo_ps)(q.c, q.d), cd_high = X86(unpackhi_ps)(q.c, q.d);
-    return (vquad){X86(shuffle_ps)(ab_low, cd_low, 0x44), X86(shuffle_ps)(ab_low, cd_low, 0xee),
-                   X86(shuffle_ps)(ab_high, cd_high, 0x44),
-                   X86(shuffle_ps)(ab_high, cd_high, 0xee)};
 }
 
 #else
@@ -152,68 +134,66 @@ INLINE vfloat vmax(vfloat a, vfloat b) {
     return choose(a > b, a, b);
 }
 
-INLINE unsigned lanes_below(vfloat a, vfloat b) {
-    const vint bits = (a < b) & (vint){1, 2, 4, 8};
-    return (unsigned)(bits[0] | bits[1] | bits[2] | bits[3]);
+INLINE vint int_min(vint a, vint b) {
+    return choose_int(a < b, a, b);
 }
 
-#define JOIN_QUADS(at, k) load(at(k))
+INLINE vint int_max(vint a, vint b) {
+    return choose_int(a > b, a, b);
+}
 
 INLINE vpairs multiply_wide(vpairs a, uint32_t b) {
     return (a & UINT32_MAX) * b;
 }
 
-INLINE vquad transpose(vquad q) {
-    return (vquad){{q.a[0], q.b[0], q.c[0], q.d[0]},
-                   {q.a[1], q.b[1], q.c[1], q.d[1]},
-                   {q.a[2], q.b[2], q.c[2], q.d[2]},
-                   {q.a[3], q.b[3], q.c[3], q.d[3]}};
-}
-
 #endif
 
-INLINE vint gather_ints(const int32_t *table, vint at) {
+/* A bit for each lane in which the condition holds. */
+INLINE unsigned lanes_where(vint condition) {
 #if LANES == 16
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wsign-conversion" /* gcc's own macro warns at -O0 */
-    return (vint)_mm512_i32gather_epi32((__m512i)at, table, 4);
-#pragma GCC diagnostic pop
+    return _mm512_movepi32_mask((__m512i)condition);
+#elif LANES == 8
+    return (unsigned)_mm256_movemask_ps((__m256)condition);
+#elif defined(__SSE2__)
+    return (unsigned)_mm_movemask_ps((__m128)condition);
 #else
-    for (int lane = 0; lane < LANES; lane++)
-        at[lane] = table[at[lane]];
-    return at;
+    const vint bits = condition & (vint){1, 2, 4, 8};
+    return (unsigned)(bits[0] | bits[1] | bits[2] | bits[3]);
 #endif
 }
 
-#define READ_QUADS(at) \
-    transpose((vquad){JOIN_QUADS(at, 0), JOIN_QUADS(at, 1), JOIN_QUADS(at, 2), JOIN_QUADS(at, 3)})
+/* The same for a < b. AVX-512 compares straight into bits. */
+#if LANES == 16
+#define lanes_below(a, b) (unsigned)_mm512_cmp_ps_mask(a, b, _CMP_LT_OQ)
+#define ints_below(a, b) (unsigned)_mm512_cmplt_epi32_mask((__m512i)(a), (__m512i)(b))
+#else
+#define lanes_below(a, b) lanes_where((a) < (b))
+#define ints_below(a, b) lanes_where((a) < (b))
+#endif
 
-/* One quad per lane, at the given offsets in bytes. Whole-quad loads and a transposition are
- * faster than the processor's gather instructions. */
-INLINE vquad gather_quads(const Quad *quads, const uint32_t *offsets) {
-#define AT(lane) (const float *)((const char *)quads + offsets[lane])
-    return READ_QUADS(AT);
-#undef AT
+/* A lane as two signed halves, which wrap around on their own. */
+INLINE vuint join_halves(vint low, vint high) {
+    return ((vuint)low & 0xffff) | (vuint)high << 16;
 }
 
-/* One quad per lane, `stride` bytes apart. */
-INLINE vquad load_quads(const void *first, size_t stride) {
-#define AT(lane) (const float *)((const char *)first + (lane)*stride)
-    return READ_QUADS(AT);
-#undef AT
+INLINE vuint swap_halves(vuint v) {
+    return v << 16 | v >> 16;
 }
 
-INLINE void store_quads(void *first, size_t stride, vquad q) {
-    const vquad t = transpose(q);
-    const vfloat parts[] = {t.a, t.b, t.c, t.d};
-#pragma GCC unroll 16
-    for (size_t lane = 0; lane < LANES; lane++)
-        memcpy((char *)first + lane * stride,
-               (const char *)&parts[lane % 4] + lane / 4 * sizeof(Quad), sizeof(Quad));
+INLINE vuint halves_minus(vuint a, vuint b) {
+    typedef uint16_t Halves __attribute__((vector_size(4 * LANES)));
+    return (vuint)((Halves)a - (Halves)b);
 }
 
-INLINE vvec xyz(vquad q) {
-    return (vvec){q.a, q.b, q.c};
+INLINE vint halves_dot(vuint a, vuint b) {
+#ifdef X86
+    return (vint)X86(madd_epi16)((INTEGERS)a, (INTEGERS)b);
+#elif defined(__SSE2__)
+    return (vint)_mm_madd_epi16((__m128i)a, (__m128i)b);
+#else
+    const vint low = ((vint)(a << 16) >> 16) * ((vint)(b << 16) >> 16);
+    return (vint)((vuint)low + (vuint)(((vint)a >> 16) * ((vint)b >> 16)));
+#endif
 }
 
 INLINE vfloat dot(vvec u, vvec v) {

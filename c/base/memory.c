@@ -4,6 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 void *or_out_of_memory(void *pointer) {
     if (!pointer) {
@@ -13,6 +16,18 @@ void *or_out_of_memory(void *pointer) {
         _Exit(FAILED);
     }
     return pointer;
+}
+
+void prefer_huge_pages(void) {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    enum { HEAP = 16 << 20 };
+    mallopt(M_MMAP_THRESHOLD, 2 * HEAP);
+    mallopt(M_TRIM_THRESHOLD, 4 * HEAP);
+    void *stretch = aligned_alloc(4096, HEAP);
+    if (stretch)
+        madvise(stretch, HEAP, MADV_HUGEPAGE);
+    free(stretch);
+#endif
 }
 
 void *allocate(size_t count, size_t size) {

@@ -3,6 +3,10 @@
 
 #include <stddef.h>
 
+/* To be called once, at the start. The arrays of a small tissue span more ordinary pages than the
+ * processor can keep the addresses of. */
+void prefer_huge_pages(void);
+
 /* Zeroed and aligned to a cache line. Ends the program with a message when memory runs out, which
  * is safe because files appear only by renaming. */
 __attribute__((returns_nonnull)) void *allocate(size_t count, size_t size);

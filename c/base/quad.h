@@ -5,3 +5,8 @@ typedef struct {
     _Alignas(16) float a;
     float b, c, d;
 } Quad;
+
+typedef struct {
+    _Alignas(32) Quad low;
+    Quad high;
+} Octet;

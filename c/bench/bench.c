@@ -30,12 +30,12 @@ static Status fill(Sim *sim, const Run *run, int tiles, Error *error) {
 /* What the friction kernel streams: 20 bytes for each slot of the matrix. */
 static double slots_per_cell(const Sim *sim) {
     const int lanes = sim->engine.kernels->lanes;
-    const int blocks = sim->tissue.count / BLOCK_CELLS - 1; /* those that are surely full */
     double rows = 0;
-    for (int block = 0; block < blocks; block++)
-        for (int slice = 0; slice < BLOCK_CELLS / lanes; slice++)
-            rows += sim->mechanics.blocks[block].widths[slice];
-    return rows * lanes / blocks / BLOCK_CELLS;
+    /* Of the cells before the last step, which has changed their number a little. */
+    const int slices = sim->tissue.count * 9 / 10 / lanes, per_block = BLOCK_CELLS / lanes;
+    for (int slice = 0; slice < slices; slice++)
+        rows += sim->mechanics.blocks[slice / per_block].widths[slice % per_block];
+    return rows / MAX(slices, 1);
 }
 
 /* The rate at which one core reads a buffer of the size of the matrix. */
@@ -81,6 +81,7 @@ static int whole(const char *text) {
 }
 
 int main(int count, char **words) {
+    prefer_huge_pages();
     Run run = {0};
     Error error = {"usage: epidermis-bench STATE.nc TILES THREADS STEPS KERNELS"};
     const Kernels *kernels = count == 6 ? kernels_select(*words[5] ? words[5] : NULL) : NULL;

@@ -1,6 +1,7 @@
 /* How to compute. No result depends on it. */
 #pragma once
 
+#include "model/biology/cycle.h"
 #include "model/fields/diffusion.h"
 #include "model/mechanics/mechanics.h"
 
@@ -8,6 +9,8 @@
 typedef struct {
     const char *name;
     int lanes;
+    TissueKernels tissue;
+    CoastKernel *coast;
     MechanicsKernels mechanics;
     FieldKernels fields;
 } Kernels;

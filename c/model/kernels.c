@@ -1,6 +1,7 @@
 /* One copy of the kernels. The Makefile compiles this with ISA set to each instruction set. */
 #include "model/engine.h"
 
+#include "model/biology/coasting.h"
 #include "model/fields/deposit.h"
 #include "model/fields/spread.h"
 #include "model/fields/stencil.h"
@@ -8,6 +9,7 @@
 #include "model/mechanics/contacts.h"
 #include "model/mechanics/forces.h"
 #include "model/mechanics/friction.h"
+#include "model/tissue/binning.h"
 
 #define PASTE(a, b) a##b
 #define TABLE(isa) PASTE(KERNELS_, isa)
@@ -17,6 +19,8 @@
 const Kernels TABLE(ISA) = {
     .name = NAME(ISA),
     .lanes = LANES,
+    .tissue = {.place = place, .gather = gather},
+    .coast = coast,
     .mechanics = {.partners = partners,
                   .note_shapes = note_shapes,
                   .find_contacts = find_contacts,

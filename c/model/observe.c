@@ -89,8 +89,8 @@ static void measure_barrier(const Sim *sim, Sample *s) {
     const Tissue *t = &sim->tissue;
     Rays rays = rays_create(p, sim->engine.kernels->fields.trace);
     rays_trace(&rays, p, t->cells, t->count, sim->engine.threads);
-    FOR_RAYS(ray, &rays)
-    s->corneum_layers += rays.layers[ray];
+    FOR_RAYS (ray, &rays)
+        s->corneum_layers += rays.layers[ray];
     s->corneum_layers /= (double)rays.side * rays.side;
     double water = 0;
     for (const Cell *cell = t->cells; cell < t->cells + t->count; cell++) {

@@ -18,7 +18,8 @@ Sim *sim_create(const Params *p, Engine engine) {
                                  .triangulate = engine.triangulate,
                                  .threads = engine.threads};
     fields_create(&sim->fields, p, &engine.kernels->fields, engine.threads);
-    sim->biology = (Biology){p, &sim->fields, &sim->tissue, &sim->tally, NULL, engine.threads};
+    sim->biology = (Biology){p,    &sim->fields,   &sim->tissue,         &sim->tally,
+                             NULL, engine.threads, engine.kernels->coast};
     return sim;
 }
 
@@ -33,7 +34,8 @@ void sim_free(Sim *sim) {
 }
 
 Status sim_sort(Sim *sim, Error *error) {
-    return tissue_sort(&sim->tissue, sim->params, sim->engine.threads, error);
+    return tissue_sort(&sim->tissue, sim->params, &sim->engine.kernels->tissue, sim->engine.threads,
+                       error);
 }
 
 static void lap(Sim *sim, int stage) {
@@ -43,8 +45,10 @@ static void lap(Sim *sim, int stage) {
 }
 
 static Status find_velocities(Sim *sim, Error *error) {
-    TRY(mechanics_find_contacts(&sim->mechanics, error));
+    TRY(mechanics_work_ahead(&sim->mechanics, error));
     lap(sim, STAGE_CONTACTS);
+    sim->seconds[STAGE_CONTACTS] -= sim->mechanics.ahead_s;
+    sim->seconds[STAGE_FORCES] += sim->mechanics.ahead_s;
     mechanics_assemble(&sim->mechanics);
     lap(sim, STAGE_FORCES);
     TRY(mechanics_solve(&sim->mechanics, error));

@@ -44,7 +44,7 @@ static Skyline of_flat_cells(const Params *p, const Cell *cells, int count) {
     rays_trace(&rays, p, cells, count, 1);
     const Skyline s = empty_skyline(p, rays.side);
     int c = 0;
-    FOR_RAYS(ray, &rays) {
+    FOR_RAYS (ray, &rays) {
         const float top = rays_surface(&rays, ray), floor = skyline_floor(&s, p, c);
         const float corneum =
             rays.layers[ray] > 0 ? rays.top[ray] - MAX(rays.bottom[ray], floor) : 0;

@@ -8,9 +8,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* Dead cells that are never shed stop softening here, clear of underflow. */
-#define LEAST_RECEPTORS 1e-4F
-
 static Moment once_in_a_life(const Biology *b) {
     return (Moment){(uint32_t)b->tally->seed, 0, 0};
 }
@@ -79,9 +76,9 @@ typedef struct {
 typedef struct {
     Biology *b;
     Moment now;
-    float day, dt, receptor_decay;
-    bool senses;     /* whether the thresholds are tested in this step */
-    float wet_below; /* no cell below this height finds the water too low */
+    float day, dt;
+    Coasting coasting;
+    bool senses; /* whether the thresholds are tested in this step */
     Fate *fates;
     int fate_count;
 } Ageing;
@@ -115,7 +112,7 @@ static bool is_time_to_sense(const Params *p, double dt, double day) {
 static bool wakes_from_g0(const Ageing *job, const Cell *cell) {
     const Params *p = params_for(job->b->params, cell);
     if (p->response_width == 0)
-        return job->senses && cell->z >= job->wet_below && water_excess(job->b, cell) < 0;
+        return job->senses && cell->z >= job->coasting.wet_below && water_excess(job->b, cell) < 0;
     const double rate =
         exact_exp(-water_excess(job->b, cell) / p->response_width) / (p->response_time_h * HOUR_S);
     return random_uniform(job->now, cell->id, DRAW_G0_EXIT) > exact_exp(-rate * job->dt);
@@ -187,7 +184,6 @@ static Outcome age_living(const Ageing *job, Cell *cell) {
 /* Returns whether the cell comes off. One that touches nothing does under every rule. */
 static bool age_dead(const Ageing *job, Cell *cell) {
     const Params *p = params_for(job->b->params, cell);
-    cell->receptors = MAX(cell->receptors * job->receptor_decay, LEAST_RECEPTORS);
     if (p->shedding == SHED_BY_ANCHORAGE)
         return job->senses && cell->anchorage <= p->min_anchorage;
     cell->phase_left -= job->dt;
@@ -198,7 +194,9 @@ static Partial age_block(void *context, int block) {
     Ageing *job = context;
     const Biology *b = job->b;
     const Tissue *t = b->tissue;
-    for (int i = block * BLOCK_CELLS, end = tissue_block_end(t, block); i < end; i++) {
+    int32_t others[BLOCK_CELLS];
+    for (int n = 0, count = b->coast(&job->coasting, block, others); n < count; n++) {
+        const int i = others[n];
         Cell *cell = &t->cells[i];
         const Outcome outcome = cell_is_viable(cell)  ? age_living(job, cell)
                                 : age_dead(job, cell) ? COMES_OFF
@@ -290,20 +288,33 @@ static int by_identity(const void *a, const void *b) {
     return (left > right) - (left < right);
 }
 
+/* Every rule of age_living and age_dead that can act on a waiting cell must be ruled out here. */
+static Coasting who_coasts(const Biology *b, double dt) {
+    const Params *p = b->params;
+    double critical = p->water_critical; /* the highest of any cell */
+    for (int n = 0; p->variants && n < VARIANT_COUNT; n++)
+        critical = MAX(critical, p->variants[n].water_critical);
+    const bool by_anchorage = !p->variants && p->shedding == SHED_BY_ANCHORAGE;
+    return (Coasting){
+        .tissue = b->tissue,
+        .dt = (float)dt,
+        .receptor_decay = (float)exact_exp(-p->receptor_loss * dt),
+        .wet_below = grid_height_above(&b->fields->grid, b->fields->water, (float)critical),
+        .held_above = by_anchorage ? (float)p->min_anchorage : INFINITY,
+        .clocks_rule = !p->variants && p->glucose_critical == 0 && p->death_rate == 0 &&
+                       p->stem_fate == FATE_HIERARCHY && p->shape == SHAPE_SPHERE &&
+                       p->flux_division == 0 && p->response_width == 0};
+}
+
 Status cycle_advance(Biology *b, Moment now, double dt, double day, Error *error) {
     if (b->tally->next_id > INT32_MAX - 4.0 * MAX_CELLS)
         return FAIL(error, "cell identities have run out; lower days or domain.width_um");
-    double critical = b->params->water_critical; /* the highest of any cell */
-    for (int n = 0; b->params->variants && n < VARIANT_COUNT; n++)
-        critical = MAX(critical, b->params->variants[n].water_critical);
     Ageing job = {.b = b,
                   .now = now,
                   .day = (float)day,
                   .dt = (float)dt,
-                  .receptor_decay = (float)exact_exp(-b->params->receptor_loss * dt),
+                  .coasting = who_coasts(b, dt),
                   .senses = is_time_to_sense(b->params, dt, day),
-                  .wet_below =
-                      grid_height_above(&b->fields->grid, b->fields->water, (float)critical),
                   .fates = or_out_of_memory(malloc(((size_t)b->tissue->count + 1) * sizeof(Fate)))};
     for_blocks(b->threads, tissue_blocks(b->tissue), age_block, &job);
     /* Identities are handed out, and sums taken, in an order that no thread has influenced. */

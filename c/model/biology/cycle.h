@@ -6,6 +6,19 @@
 #include "model/biology/tally.h"
 #include "model/fields/fields.h"
 
+/* In most steps, most cells only let their clocks run. */
+typedef struct {
+    const Tissue *tissue;
+    float dt, receptor_decay;
+    float wet_below;  /* no cell below this height is woken from G0 */
+    float held_above; /* a dead cell with more anchorage than this stays, and keeps no clock */
+    bool clocks_rule; /* whether nothing else can befall a stem cell or a keratinocyte */
+} Coasting;
+
+/* The tuned loop. It softens the dead cells of a block and ages those that coast. It lists the
+ * others, and returns their number. */
+typedef int CoastKernel(const Coasting *job, int block, int32_t *others);
+
 /* What the cells sense, and what their lives change. */
 typedef struct {
     const Params *params;
@@ -14,6 +27,7 @@ typedef struct {
     Tally *tally;
     Lineage *lineage; /* null unless it is recorded */
     int threads;
+    CoastKernel *coast;
 } Biology;
 
 /* Ages every cell by dt, to end on the given day. The tissue must be sorted afterwards. */

@@ -18,8 +18,8 @@ static float openness(const Rays *rays, int ray, float per_um) {
 double barrier_permeance(const Params *p, const Rays *rays) {
     const float per_um = resistance_per_um(p);
     double sum = 0;
-    FOR_RAYS(ray, rays)
-    sum += openness(rays, ray, per_um);
+    FOR_RAYS (ray, rays)
+        sum += openness(rays, ray, per_um);
     return p->evaporation * sum / rays->side / rays->side;
 }
 

@@ -3,6 +3,7 @@
 
 #include "model/fields/medium.h"
 #include "model/fields/stencil.h"
+#include "model/tissue/cell_lanes.h"
 
 /* Along one axis, the nodes whose element holds a centre. */
 typedef struct {
@@ -27,25 +28,30 @@ INLINE int wrapped(int i, int last) {
     return i < 0 ? i + last : i > last ? i - last : i;
 }
 
-/* Makes tissue of the nodes whose element, of one size on every grid, holds one of these cells. */
-INLINE void mark_elements(const Grid *g, Share share, float side, vvec at, int cells) {
+/* Makes tissue of the nodes whose element, of one size on every grid, holds one of these cells.
+ * For most that is just the nearest node, which is left to the caller. */
+INLINE void mark_elements(const Grid *g, Share share, float side, vvec at, vint nearest,
+                          vint real) {
     const Range x = elements_at(g, at.x, side, !g->periodic),
                 y = elements_at(g, at.y, side, !g->periodic), z = elements_at(g, at.z, side, false);
     const int last = g->side - 1;
-    const vint single = (x.first == x.last) & (y.first == y.last) & (z.first == z.last);
-    const vint node = z.last * g->plane + y.last * g->side + x.last;
-    for (int lane = 0; lane < cells; lane++) {
-        if (single[lane] && !g->periodic) {
-            if (share_has_row(share, y.last[lane]))
-                g->depth[node[lane]] = 1;
-            continue;
-        }
+    const vint plain = (x.first == x.last) & (y.first == y.last) & (z.first == z.last) &
+                       (z.last * g->plane + y.last * g->side + x.last == nearest);
+    for (unsigned rest = lanes_where(real & ~plain); rest; rest &= rest - 1) {
+        const int lane = __builtin_ctz(rest);
         for (int j = y.first[lane]; j <= y.last[lane]; j++)
             for (int k = MAX(z.first[lane], 0);
                  k <= z.last[lane] && share_has_row(share, wrapped(j, last)); k++)
                 for (int i = x.first[lane]; i <= x.last[lane]; i++)
                     g->depth[k * g->plane + wrapped(j, last) * g->side + wrapped(i, last)] = 1;
     }
+}
+
+/* Two nodes along x, and the two above them. */
+INLINE void add_to_square(float *node, ptrdiff_t plane, const Quad *weights) {
+    typedef float Two __attribute__((vector_size(8), aligned(4), may_alias));
+    *(Two *)node += *(const Two *)&weights->a;
+    *(Two *)(node + plane) += *(const Two *)&weights->c;
 }
 
 /* Trilinear shares; a node is tissue if a centre lies in its cube. */
@@ -57,30 +63,47 @@ static Partial deposit(void *context, int task) {
     const Share share = medium_share(job, task);
     const float per_um = 1 / g.spacing;
     const vfloat last = splat((float)(g.side - 2));
+    float *amounts[TYPE_COUNT][REMOVED + 1];
+    for (int8_t type = 0; type < TYPE_COUNT; type++)
+        for (int8_t phase = 0; phase < PHASE_COUNT; phase++)
+            amounts[type][phase] = f->amount[medium_class(&(Cell){.type = type, .phase = phase})];
     for (int n = share.first_cell; n < share.end_cell; n += LANES) {
+        const vint real = lane_numbers() < share.end_cell - n;
         const vvec centres = {load(t->x + n), load(t->y + n), load(t->z + n)};
         const vvec at = scaled(splat(per_um), centres);
-        if (f->solver.params->element > 0)
-            mark_elements(&g, share, medium_reach(&g, f->solver.params), centres,
-                          MIN(LANES, share.end_cell - n));
         const vint i = to_int(vmin(at.x, last)), j = to_int(vmin(at.y, last)), k = to_int(at.z);
         const vvec high = minus(at, (vvec){to_float(i), to_float(j), to_float(k)});
         const vint corner = k * g.plane + j * g.side + i, north = high.y >= 0.5F;
         const vint nearest =
             corner + ((high.x >= 0.5F) & 1) + (north & g.side) + ((high.z >= 0.5F) & g.plane);
-        /* The four nodes of the southern row, then those of the northern one. */
-        const vvec side[] = {{1 - high.x, 1 - high.y, 1 - high.z}, high};
-        vfloat weight[8];
-        for (int w = 0; w < 8; w++)
-            weight[w] = side[w % 2].x * side[w / 2 % 2].z * side[w / 4].y;
-        for (int lane = 0; lane < MIN(LANES, share.end_cell - n); lane++) {
-            float *node = f->amount[medium_class(&t->cells[n + lane])] + corner[lane];
-            for (int row = 0; row < 2; row++, node += g.side) {
-                if (!share_has_row(share, j[lane] + row))
-                    continue;
-                for (int w = 0; w < 4; w++)
-                    node[w % 2 + w / 2 * g.plane] += weight[4 * row + w][lane];
+        if (f->solver.params->element > 0)
+            mark_elements(&g, share, medium_reach(&g, f->solver.params), centres, nearest, real);
+        const vvec low = {1 - high.x, 1 - high.y, 1 - high.z};
+        const vquad w = {low.x * low.z, high.x * low.z, low.x * high.z, high.x * high.z};
+        Quad southern[LANES], northern[LANES];
+        store_quads(southern, sizeof(Quad),
+                    (vquad){w.a * low.y, w.b * low.y, w.c * low.y, w.d * low.y});
+        store_quads(northern, sizeof(Quad),
+                    (vquad){w.a * high.y, w.b * high.y, w.c * high.y, w.d * high.y});
+        const Cell *cells = t->cells + n;
+        prefetch_cells_after(cells);
+        /* Most slices lie wholly within the task's rows. */
+        if (!lanes_where(~real | (j < share.first_row) | (j + 1 >= share.end_row))) {
+#pragma GCC unroll 2
+            for (int lane = 0; lane < LANES; lane++) {
+                float *node = amounts[cells[lane].type][cells[lane].phase] + corner[lane];
+                add_to_square(node, g.plane, &southern[lane]);
+                add_to_square(node + g.side, g.plane, &northern[lane]);
+                g.depth[nearest[lane]] = 1;
             }
+            continue;
+        }
+        for (int lane = 0; lane < MIN(LANES, share.end_cell - n); lane++) {
+            float *node = amounts[cells[lane].type][cells[lane].phase] + corner[lane];
+            if (share_has_row(share, j[lane]))
+                add_to_square(node, g.plane, &southern[lane]);
+            if (share_has_row(share, j[lane] + 1))
+                add_to_square(node + g.side, g.plane, &northern[lane]);
             if (share_has_row(share, j[lane] - north[lane]))
                 g.depth[nearest[lane]] = 1;
         }
@@ -100,7 +123,7 @@ static Partial describe(void *context, int block) {
     const double steepest = 2 * PI * p->ridge_amplitude / p->ridge_wavelength;
     const float near = smooth ? 0 : (float)(0.9 + steepest) * g.spacing;
     const float cell_volume = (float)(4 * PI / 3 * p->radius * p->radius * p->radius);
-    FOR_NODES(c, i, g, block) {
+    FOR_NODES (c, i, g, block) {
         vfloat amount[CLASS_COUNT], total = {0};
         for (int n = 0; n < CLASS_COUNT; n++) {
             total += amount[n] = load(f.amount[n] + i);

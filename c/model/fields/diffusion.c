@@ -14,7 +14,7 @@ Status diffusion_step(Diffusion *d, Error *error) {
     run(d, k->field_residual);
     grid_join_twins(g, d->residual);
     grid_join_twins(g, d->pivot);
-    run(d, k->field_factor);
+    d->top_level = (int)run(d, k->field_factor).max;
 
     d->alpha = 0;
     Partial residual = run(d, k->field_descend);

@@ -11,7 +11,7 @@ typedef struct {
     BlockTask *field_fix;
     BlockTask *field_conductances;
     BlockTask *field_residual; /* sum: flux into the air */
-    BlockTask *field_factor;
+    BlockTask *field_factor;   /* max: the highest level with a free node */
     BlockTask *field_direction;
     BlockTask *field_multiply; /* sum: p . A p */
     BlockTask *field_descend;  /* sum: r . M^-1 r; max: largest element of M^-1 r */
@@ -32,6 +32,7 @@ typedef struct {
 
     /* Scratch space. */
     float *conductance[3], *pivot, *residual, *guess, *direction, *product;
+    int top_level;
     float alpha, beta;
     int64_t iterations; /* over all solves, for the benchmark */
 } Diffusion;

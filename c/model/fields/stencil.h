@@ -14,11 +14,11 @@
          c < end; c += LANES, i += LANES)
 #define FOR_NODES(c, i, g, block) \
     for (int level = 0; level < (g).levels; level++) \
-    FOR_COLUMNS(c, i, g, block, level)
-/* The lowest level is always dermis and the highest always air. */
-#define FOR_INNER_NODES(c, i, g, block) \
-    for (int level = 1; level < (g).levels - 1; level++) \
-    FOR_COLUMNS(c, i, g, block, level)
+        FOR_COLUMNS (c, i, g, block, level)
+/* The levels with a free node. The lowest is always dermis. */
+#define FOR_FREE_LEVELS(c, i, d, g, block) \
+    for (int level = 1; level <= (d).top_level; level++) \
+        FOR_COLUMNS (c, i, g, block, level)
 // NOLINTEND(bugprone-macro-parentheses)
 
 /* A block's columns are a short stretch of each level, too short for the processor's prefetcher. */
@@ -36,7 +36,7 @@ INLINE vint is_free(const Grid *g, int i) {
 static Partial field_fix(void *context, int block) {
     const Diffusion d = *(const Diffusion *)context;
     const Grid g = *d.grid;
-    FOR_NODES(c, i, g, block) {
+    FOR_NODES (c, i, g, block) {
         const vfloat inside =
             choose(load(g.height + i) > 0, vmax(splat(0), load(d.value + i)), splat(d.boundary));
         store(d.value + i, choose(load(g.depth + i) > 0, inside, splat(d.air)));
@@ -55,7 +55,7 @@ static Partial field_conductances(void *context, int block) {
     const Diffusion *d = context;
     const Grid g = *d->grid;
     const int strides[] = {1, g.side, g.plane};
-    FOR_NODES(c, i, g, block) {
+    FOR_NODES (c, i, g, block) {
         const vfloat own = load(d->diffusivity + i), depth = load(g.depth + i);
         for (int axis = 0; axis < 3; axis++) {
             const int j = i + strides[axis];
@@ -92,7 +92,7 @@ static Partial field_residual(void *context, int block) {
     const Diffusion d = *(const Diffusion *)context;
     const Grid g = *d.grid;
     Sum loss = {0};
-    FOR_NODES(c, i, g, block) {
+    FOR_NODES (c, i, g, block) {
         const vfloat flux = inflow(&d, &g, d.value, i);
         store(d.residual + i, flux - (d.uptake ? load(d.uptake + i) : splat(0)));
         sum_add(&loss, c, only_if(load(g.depth + i) <= 0, flux));
@@ -106,7 +106,9 @@ static Partial field_residual(void *context, int block) {
 static Partial field_factor(void *context, int block) {
     const Diffusion d = *(const Diffusion *)context;
     const Grid g = *d.grid;
-    FOR_NODES(c, i, g, block) {
+    int top_level = 0;
+    FOR_NODES (c, i, g, block) {
+        top_level = lanes_where(is_free(&g, i)) ? level : top_level;
         const vfloat down = load(d.conductance[2] + i - g.plane);
         const vfloat pivot = load(d.pivot + i) - down * down * load(d.pivot + i - g.plane);
         store(d.pivot + i, only_if(is_free(&g, i), 1 / pivot));
@@ -114,13 +116,13 @@ static Partial field_factor(void *context, int block) {
         store(d.product + i, splat(0));
         store(d.guess + i, splat(0));
     }
-    return (Partial){0};
+    return (Partial){.max = MIN(top_level, g.levels - 2)};
 }
 
 static Partial field_direction(void *context, int block) {
     const Diffusion d = *(const Diffusion *)context;
     const Grid g = *d.grid;
-    FOR_INNER_NODES(c, i, g, block) {
+    FOR_FREE_LEVELS (c, i, d, g, block) {
         prefetch_above(&g, d.guess, i);
         prefetch_above(&g, d.direction, i);
         store(d.direction + i, load(d.guess + i) + d.beta * load(d.direction + i));
@@ -132,7 +134,7 @@ static Partial field_multiply(void *context, int block) {
     const Diffusion d = *(const Diffusion *)context;
     const Grid g = *d.grid;
     Sum curvature = {0};
-    FOR_INNER_NODES(c, i, g, block) {
+    FOR_FREE_LEVELS (c, i, d, g, block) {
         const float *streams[] = {d.conductance[0], d.conductance[1], d.conductance[2], d.product,
                                   d.direction + g.plane};
         for (int n = 0; n < COUNT(streams); n++)
@@ -149,7 +151,7 @@ static Partial field_descend(void *context, int block) {
     const Diffusion d = *(const Diffusion *)context;
     const Grid g = *d.grid;
     const float *up = d.conductance[2];
-    FOR_INNER_NODES(c, i, g, block) {
+    FOR_FREE_LEVELS (c, i, d, g, block) {
         const float *streams[] = {d.residual, d.product, d.value, d.direction,
                                   d.guess,    d.pivot,   up};
         for (int n = 0; n < COUNT(streams); n++)
@@ -162,8 +164,8 @@ static Partial field_descend(void *context, int block) {
     }
     Sum norm = {0};
     vfloat top = {0};
-    for (int level = g.levels - 2; level > 0; level--) {
-        FOR_COLUMNS(c, i, g, block, level) {
+    for (int level = d.top_level; level > 0; level--) {
+        FOR_COLUMNS (c, i, g, block, level) {
             const vfloat z =
                 load(d.guess + i) + load(up + i) * load(d.pivot + i) * load(d.guess + i + g.plane);
             store(d.guess + i, z);

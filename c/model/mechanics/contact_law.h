@@ -68,7 +68,8 @@ INLINE Response between_cells(Touch touch, int pole_kind) {
     const vfloat h = followed_overlap(touch, pole_kind);
     const Response elastic = hertz(h, touch.reduced_radius, touch.modulus);
     Response r = add_adhesion(elastic, h, touch);
-    if (pole_kind != POLE_NONE)
+    /* One contact in a hundred is that deep. To the others the pole adds exact zeros. */
+    if (pole_kind != POLE_NONE && RARELY(lanes_below(touch.reduced_radius, h)))
         r = add_pole(r, pole_between(touch, h), pole_kind == POLE_WHOLE ? r : elastic);
     r.potential += r.force * (touch.overlap - h);
     return r;
@@ -79,8 +80,10 @@ INLINE Response between_cells(Touch touch, int pole_kind) {
  */
 INLINE Response against_membrane(Touch touch, vfloat living_modulus) {
     const vfloat radius = touch.reduced_radius, h = vmin(touch.overlap, POLE_LIMIT * radius);
-    return add_pole(add_adhesion(hertz(h, radius, touch.modulus), h, touch),
-                    pole_at(h, 0.5F * radius, radius, radius), hertz(h, radius, living_modulus));
+    const Response r = add_adhesion(hertz(h, radius, touch.modulus), h, touch);
+    if (!lanes_below(0.5F * radius, h))
+        return r;
+    return add_pole(r, pole_at(h, 0.5F * radius, radius, radius), hertz(h, radius, living_modulus));
 }
 
 /* A cell's modulus goes as the square of its firmness: its receptors, or this if that is more. */

@@ -15,53 +15,78 @@ INLINE void add_cap(Caps *caps, vfloat radius, vfloat height) {
     caps->area += height * (2 * radius - height);
 }
 
-/* Fills in the normals and overlaps of a slice, and leaves its cells' material for assemble. */
-INLINE void measure_slice(const Mechanics *m, int i, Row *rows, int width, bool flat) {
-    const Params *p = m->params;
-    const Tissue *t = m->tissue;
-    const vvec at = {load(t->x + i), load(t->y + i), load(t->z + i)};
-    const vfloat radius = load(t->radius + i);
-    const vuint self = (vuint)(lane_numbers() + i) * sizeof(Quad);
-    const bool periodic = p->side_walls == WALLS_PERIODIC;
-    const vquad shape = flat ? load_quads(m->shapes + i, sizeof(Quad)) : (vquad){0};
-    Caps caps = {{0}, {0}};
-    for (Row *row = rows; row < rows + width; row++) {
-        prefetch_rows_after(m, row);
-        const vquad other = gather_quads(t->spheres, row->other);
-        const vuint offsets = *(const vuint *)row->other;
-        vvec gap = minus(xyz(other), at);
-        if (periodic) {
-            gap.x = nearest_image(gap.x, (float)p->width);
-            gap.y = nearest_image(gap.y, (float)p->width);
-        }
-        /* Coincident centres part along x, in opposite senses. */
-        gap.x = choose(dot(gap, gap) < 1e-8F, choose(offsets > self, splat(1e-4F), splat(-1e-4F)),
-                       gap.x);
-        vfloat distance = vsqrt(dot(gap, gap));
-        if (flat) {
-            const vquad its = gather_quads(m->shapes, row->other);
-            const Separation s =
-                separation(gap, radius + other.d, shape.a + its.a, shape.b + its.b);
-            distance = s.distance;
-            row->normal = s.gradient;
-        }
-        const vfloat inverse = 1 / distance;
-        const vfloat overlap =
-            only_if(offsets != self, vmax(radius + other.d - distance, splat(0)));
-        if (!flat)
-            row->normal = scaled(inverse, gap);
-        row->weight = overlap;
-        add_cap(&caps, radius, overlap * (other.d - 0.5F * overlap) * inverse);
-    }
-    add_cap(&caps, radius, radius - membrane_for(m, i, at, flat).distance);
-    for (int axis = 0; axis < 2 && !periodic; axis++)
-        add_cap(&caps, radius, radius - side_wall_from(p, at, axis).distance);
+/* A slice while its contacts are measured. */
+typedef struct {
+    vvec at;
+    vfloat radius;
+    vuint self; /* as an offset */
+    vquad shape;
+    Caps caps;
+} Slice;
 
+/* The least and the greatest offset of a partner. */
+typedef struct {
+    vint low, high;
+} Span;
+
+INLINE Separation separation_from(const Mechanics *m, const Slice *own, const Row *row, vquad other,
+                                  float period, bool flat) {
+    const vuint offsets = *(const vuint *)row->other;
+    vvec gap = minus(xyz(other), own->at);
+    if (period > 0) {
+        gap.x = nearest_image(gap.x, period);
+        gap.y = nearest_image(gap.y, period);
+    }
+    /* A cell is far from itself. Coincident centres part along x, in opposite senses. */
+    gap.x = choose(offsets == own->self, splat(1e4F), gap.x);
+    vfloat squared = dot(gap, gap);
+    if (RARELY(lanes_below(squared, splat(1e-8F)))) {
+        gap.x = choose(squared < 1e-8F, choose(offsets > own->self, splat(1e-4F), splat(-1e-4F)),
+                       gap.x);
+        squared = dot(gap, gap);
+    }
+    if (!flat)
+        return (Separation){vsqrt(squared), gap}; /* the caller divides it by the distance */
+    const vquad its = gather_quads(m->shapes, row->other);
+    return separation(gap, own->radius + other.d, own->shape.a + its.a, own->shape.b + its.b);
+}
+
+/* Fills in normals and overlaps. */
+INLINE void measure_rows(const Mechanics *m, Slice *own, Row *rows, int count, Span *span,
+                         bool flat) {
+    const Quad *spheres = m->tissue->spheres;
+    const float period = m->params->side_walls == WALLS_PERIODIC ? (float)m->params->width : 0;
+    vfloat distances[ROWS_AT_ONCE];
+    for (Row *row = rows; row < rows + count; row++) {
+        prefetch_rows_after(m, row);
+        const vint offsets = *(const vint *)row->other;
+        *span = (Span){int_min(span->low, offsets), int_max(span->high, offsets)};
+        const vquad other = gather_quads(spheres, row->other);
+        const Separation s = separation_from(m, own, row, other, period, flat);
+        distances[row - rows] = s.distance;
+        row->normal = s.gradient;
+        row->weight = other.d;
+    }
+    for (int k = 0; k < count; k++) {
+        const vfloat inverse = 1 / distances[k], other = rows[k].weight;
+        const vfloat overlap = vmax(own->radius + other - distances[k], splat(0));
+        if (!flat)
+            rows[k].normal = scaled(inverse, rows[k].normal);
+        rows[k].weight = overlap;
+        add_cap(&own->caps, own->radius, overlap * (other - 0.5F * overlap) * inverse);
+    }
+}
+
+/* Leaves the material of the slice's cells for assemble. */
+INLINE void note_material(const Mechanics *m, int i, vfloat radius, Caps caps) {
+    const Params *p = m->params;
+    Octet *material = m->material + i;
+    const Cell *cells = m->tissue->cells + i;
     for (int lane = 0; lane < LANES; lane++)
-        memcpy(&m->flow[i + lane], &t->cells[i + lane].flow_x, sizeof(Quad));
-    const vfloat receptors = load_quads(m->flow + i, sizeof(Quad)).d;
+        memcpy(&material[lane].high, &cells[lane].flow_x, sizeof(Quad));
+    const vfloat receptors = load_quads(&cells->flow_x, sizeof(Cell)).d;
     for (int lane = 0; lane < LANES && m->mixed_adhesion; lane++)
-        m->flow[i + lane].d = __builtin_sqrtf((float)params_for(p, &t->cells[i + lane])->adhesion);
+        material[lane].high.d = __builtin_sqrtf((float)params_for(p, &cells[lane])->adhesion);
     const vfloat firmness = vmax(receptors, splat(least_firmness(p)));
     const vfloat bulk = (float)(p->modulus / (3 * (1 - 2 * p->poisson))) * firmness * firmness;
     const vfloat per_volume = 0.75F / (radius * radius * radius);
@@ -69,8 +94,22 @@ INLINE void measure_slice(const Mechanics *m, int i, Row *rows, int width, bool 
     /* Each cap deepens by half the overlap. Counting all of a cell's caps in every one of its
      * contacts bounds the stiffness against compression from all sides at once. */
     const vfloat pressure_slope = 0.25F * bulk * caps.area * per_volume;
-    store_quads(m->material + i, sizeof(Quad),
-                (vquad){radius, receptors, pressure, pressure_slope});
+    store_quads(material, sizeof(Octet), (vquad){radius, receptors, pressure, pressure_slope});
+}
+
+INLINE void measure_slice(const Mechanics *m, int i, Row *rows, int width, Span *span, bool flat) {
+    const Tissue *t = m->tissue;
+    Slice s = {.at = {load(t->x + i), load(t->y + i), load(t->z + i)},
+               .radius = load(t->radius + i),
+               .self = (vuint)(lane_numbers() + i) * sizeof(Quad)};
+    if (flat)
+        s.shape = load_quads(m->shapes + i, sizeof(Quad));
+    for (int k = 0; k < width; k += ROWS_AT_ONCE)
+        measure_rows(m, &s, rows + k, MIN(width - k, ROWS_AT_ONCE), span, flat);
+    add_cap(&s.caps, s.radius, s.radius - membrane_for(m, i, s.at, flat).distance);
+    for (int axis = 0; axis < 2 && m->params->side_walls != WALLS_PERIODIC; axis++)
+        add_cap(&s.caps, s.radius, s.radius - side_wall_from(m->params, s.at, axis).distance);
+    note_material(m, i, s.radius, s.caps);
 }
 
 /* Pairs a cell with itself in place of each partner that is not its neighbour in the graph. */
@@ -96,28 +135,36 @@ static int crowded_cell(int i, const Row *rows, int width) {
 INLINE Partial find_contacts_of(const Mechanics *m, int block, bool flat) {
     ContactBlock *contacts = &m->blocks[block];
     size_t used = 0;
-    FOR_SLICES(i, m, block) {
+    const vint own = block * BLOCK_CELLS * (int)sizeof(Quad) + (vint){0};
+    Span span = {own, own};
+    FOR_SLICES (i, m->tissue, block) {
         prefetch_cells_after(m->tissue->cells + i);
         Found found = {.full = true};
         for (size_t room = used + 1; found.full; room = contacts->capacity + 8) {
             if (room > contacts->capacity)
                 contacts->rows = reserve(contacts->rows, &contacts->capacity, room, sizeof(Row));
-            found = (Found){(Row *)contacts->rows + used,
-                            (Row *)contacts->rows + contacts->capacity, false};
+            Row *all = contacts->rows;
+            found = (Found){i, false, all + used, all + used, all + contacts->capacity, {0}};
             if (flat)
-                search_spheroids(m, i, &found);
+                search_spheroids(m, &found);
             else
-                search(m->tissue, m->params, i, &found);
+                search(m->tissue, m->params, &found);
         }
-        Row *rows = (Row *)contacts->rows + used;
+        Row *rows = found.rows;
         const int width = (int)(found.next - rows);
         if (width > MAX_CONTACTS && crowded_cell(i, rows, width))
             return (Partial){.max = crowded_cell(i, rows, width)};
         if (m->edges.start)
             keep_edges(&m->edges, i, MIN(LANES, end - i), rows, width);
-        measure_slice(m, i, rows, width, flat);
+        measure_slice(m, i, rows, width, &span, flat);
         contacts->widths[i % BLOCK_CELLS / LANES] = (uint16_t)width;
         used += (size_t)width;
+    }
+    contacts->lowest = contacts->highest = block;
+    for (int lane = 0; lane < LANES; lane++) {
+        contacts->lowest = MIN(contacts->lowest, span.low[lane] / (int)sizeof(Quad) / BLOCK_CELLS);
+        contacts->highest =
+            MAX(contacts->highest, span.high[lane] / (int)sizeof(Quad) / BLOCK_CELLS);
     }
     return (Partial){0};
 }
@@ -128,14 +175,17 @@ static Partial find_contacts(void *context, int block) {
 }
 
 static int partners(const void *context, int i, int32_t *list) {
-    const ContactBlock *contacts = &((const Mechanics *)context)->blocks[i / BLOCK_CELLS];
+    const Mechanics *m = context;
+    const ContactBlock *contacts = &m->blocks[i / BLOCK_CELLS];
     const Row *row = contacts->rows;
     const int slice = i % BLOCK_CELLS / LANES;
     for (int earlier = 0; earlier < slice; earlier++)
         row += contacts->widths[earlier];
     int count = 0;
-    for (int k = 0; k < contacts->widths[slice]; k++)
-        if (row[k].other[i % LANES] != (uint32_t)i * sizeof(Quad))
-            list[count++] = (int32_t)(row[k].other[i % LANES] / sizeof(Quad));
+    for (int k = 0; k < contacts->widths[slice]; k++) {
+        const int other = (int)(row[k].other[i % LANES] / sizeof(Quad));
+        if (other != i && (m->shapes || !is_near_miss(m->tissue, i, other)))
+            list[count++] = other;
+    }
     return count;
 }

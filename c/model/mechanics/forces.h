@@ -8,10 +8,12 @@
 /* What find_contacts left in Mechanics.material. */
 typedef struct {
     vfloat radius, receptors, pressure, pressure_slope;
+    vvec flow;
+    vfloat root; /* of its adhesion, under Mechanics.mixed_adhesion */
 } Material;
 
-INLINE Material as_material(vquad q) {
-    return (Material){q.a, q.b, q.c, q.d};
+INLINE Material as_material(voctet o) {
+    return (Material){o.low.a, o.low.b, o.low.c, o.low.d, xyz(o.high), o.high.d};
 }
 
 typedef struct {
@@ -27,7 +29,7 @@ INLINE vfloat firmness_of(Constants c, Material material) {
 
 /* The running totals of a slice. */
 typedef struct {
-    vvec force;
+    vvec force, drag; /* the latter from the partners' flow */
     Symmetric diagonal;
     vfloat isotropic, anchorage;
 } Balance;
@@ -66,61 +68,52 @@ INLINE void add_contact(Balance *sum, vvec n, Contact contact) {
 
 /* One row on its way through the stages of add_neighbours. */
 typedef struct {
-    Touch touch;
-    vfloat bonds, pressure, pressure_slope;
-    Response elastic, jkr;
-    Pole pole;
+    vfloat reduced_radius, modulus, full_overlap, bonds, pressure, pressure_slope, roots;
+    vvec flow;
     Contact contact;
 } Pair;
 
-INLINE void pair_meet(Pair *pair, Constants c, Material own, Material other, vfloat overlap) {
-    const vfloat bonds = own.receptors * other.receptors, radii = own.radius + other.radius;
+INLINE void pair_meet(Pair *pair, Constants c, Material own, Material other) {
+    const vfloat radii = own.radius + other.radius;
     const vfloat mine = firmness_of(c, own), its = firmness_of(c, other), both = mine * its;
     const vfloat moduli = mine * mine + its * its;
     const vfloat inverse = 1 / (radii * moduli);
-    pair->touch = (Touch){overlap, own.radius * other.radius * moduli * inverse,
-                          2 * c.modulus * both * both * radii * inverse, c.adhesion * bonds,
-                          2 * vmin(own.radius, other.radius)};
-    pair->bonds = bonds;
+    pair->reduced_radius = own.radius * other.radius * moduli * inverse;
+    pair->modulus = 2 * c.modulus * both * both * radii * inverse;
+    pair->full_overlap = 2 * vmin(own.radius, other.radius);
+    pair->bonds = own.receptors * other.receptors;
     pair->pressure = own.pressure + other.pressure;
     pair->pressure_slope = own.pressure_slope + other.pressure_slope;
+    pair->flow = other.flow;
+    if (c.mixed)
+        pair->roots = own.root * other.root;
 }
 
-INLINE void pair_finish(Pair *pair, Constants c, const Row *row) {
-    Response r = pair->jkr;
-    if (c.pole != POLE_NONE)
-        r = add_pole(r, pair->pole, c.pole == POLE_WHOLE ? r : pair->elastic);
-    r = add_compression(r, pair->touch, pair->pressure, pair->pressure_slope);
-    pair->contact = contact_along(c, row->normal, r, pair->touch.adhesion, r.area * pair->bonds);
+INLINE Contact pair_contact(const Pair *pair, Constants c, const Row *row) {
+    const vfloat adhesion = c.mixed ? pair->bonds * pair->roots : c.adhesion * pair->bonds;
+    const Touch touch = {row->weight, pair->reduced_radius, pair->modulus, adhesion,
+                         pair->full_overlap};
+    const Response r =
+        add_compression(between_cells(touch, c.pole), touch, pair->pressure, pair->pressure_slope);
+    return contact_along(c, row->normal, r, adhesion, r.area * pair->bonds);
 }
 
-/* A contact is one long chain of divisions and roots. Short loops, a stage each, let the processor
- * overlap the chains of several rows. */
-enum { ROWS_AT_ONCE = 16 };
-INLINE void add_neighbours(Balance *sum, Constants c, const Mechanics *m, Material own, int i,
-                           Row *rows, int count) {
+INLINE void add_neighbours(Balance *sum, Constants c, const Mechanics *m, Material own, Row *rows,
+                           int count) {
     Pair pairs[ROWS_AT_ONCE];
+    const Octet *material = m->material;
     for (int k = 0; k < count; k++) {
         prefetch_rows_after(m, rows + k);
-        pair_meet(&pairs[k], c, own, as_material(gather_quads(m->material, rows[k].other)),
-                  rows[k].weight);
-    }
-    for (int k = 0; k < count && c.mixed; k++)
-        pairs[k].touch.adhesion *=
-            load_quads(m->flow + i, sizeof(Quad)).d * gather_quads(m->flow, rows[k].other).d;
-    for (Pair *pair = pairs; pair < pairs + count; pair++) {
-        const vfloat h = followed_overlap(pair->touch, c.pole);
-        pair->elastic = hertz(h, pair->touch.reduced_radius, pair->touch.modulus);
-        pair->jkr = add_adhesion(pair->elastic, h, pair->touch);
-        pair->pole = pole_between(pair->touch, h);
+        pair_meet(&pairs[k], c, own, as_material(gather_octets(material, rows[k].other)));
     }
     for (int k = 0; k < count; k++)
-        pair_finish(&pairs[k], c, rows + k);
+        pairs[k].contact = pair_contact(&pairs[k], c, rows + k);
     for (int k = 0; k < count; k++) {
         const Contact contact = pairs[k].contact;
         add_contact(sum, rows[k].normal, contact);
         rows[k].normal = scaled(vsqrt(vabs(contact.b)), rows[k].normal);
         rows[k].weight = flip_by(contact.a, contact.b);
+        sum->drag = plus(sum->drag, block_times(rows + k, pairs[k].flow));
     }
 }
 
@@ -157,7 +150,7 @@ INLINE void add_walls(Balance *sum, Constants c, const Mechanics *m, Material ow
     const Params *p = m->params;
     const Tissue *t = m->tissue;
     const vvec at = {load(t->x + i), load(t->y + i), load(t->z + i)};
-    const vfloat root = c.mixed ? load_quads(m->flow + i, sizeof(Quad)).d : splat(1);
+    const vfloat root = c.mixed ? own.root : splat(1);
     const vfloat adhesion = c.adhesion * root * root;
     const Wall membrane = membrane_for(m, i, at, c.flat);
     if (lanes_below(membrane.distance, own.radius))
@@ -197,26 +190,27 @@ INLINE void draw_noise(const Mechanics *m, int block) {
     }
 }
 
-/* Also starts the solver from the cells' recent flow, while the rows are at hand. */
-INLINE Partial assemble_of(const Mechanics *m, int block, bool flat) {
+/* Also starts the solver from the cells' recent flow, while the rows are at hand. A `plain` tissue,
+ * the paper's, gets a copy without the other cases. */
+INLINE Partial assemble_of(const Mechanics *m, int block, bool plain) {
     const Params *p = m->params;
+    const bool flat = !plain && m->shapes;
     const Constants c = {pair_modulus(p),
                          m->mixed_adhesion ? 1 : (float)p->adhesion,
                          (float)p->tangential_friction,
                          (float)p->normal_friction,
                          p->scheme == SCHEME_IMPLICIT ? (float)m->dt : 0,
                          least_firmness(p),
-                         p->pole,
+                         plain ? POLE_ELASTIC : p->pole,
                          flat,
-                         m->mixed_adhesion};
+                         !plain && m->mixed_adhesion};
     draw_noise(m, block);
     const ContactBlock *contacts = &m->blocks[block];
     Row *row = contacts->rows;
     Sum residual_norm = {0}, force_norm = {0};
-    FOR_SLICES(i, m, block) {
+    FOR_SLICES (i, m->tissue, block) {
         Cell *cells = m->tissue->cells + i;
-        const Material own = as_material(load_quads(m->material + i, sizeof(Quad)));
-        prefetch_cells_after(cells);
+        const Material own = as_material(load_octets(m->material + i));
         Balance sum = {.force = *SLICES(vvec, m->residual, i),
                        .isotropic = (float)(6 * PI * p->viscosity) * own.radius};
         /* The noise flattens with the cell, or one kick would carry it through its neighbour. */
@@ -224,10 +218,8 @@ INLINE Partial assemble_of(const Mechanics *m, int block, bool flat) {
             sum.force.z *= load_quads(m->shapes + i, sizeof(Quad)).b / own.radius;
         const int width = contacts->widths[i % BLOCK_CELLS / LANES];
         for (int k = 0; k < width; k += ROWS_AT_ONCE)
-            add_neighbours(&sum, c, m, own, i, row + k, MIN(width - k, ROWS_AT_ONCE));
-        vvec drag = {{0}, {0}, {0}};
-        for (int k = 0; k < width; k++)
-            drag = plus(drag, row_times(row++, m->flow));
+            add_neighbours(&sum, c, m, own, row + k, MIN(width - k, ROWS_AT_ONCE));
+        row += width;
         add_walls(&sum, c, m, own, i);
         sum.diagonal.xx += sum.isotropic;
         sum.diagonal.yy += sum.isotropic;
@@ -238,11 +230,10 @@ INLINE Partial assemble_of(const Mechanics *m, int block, bool flat) {
         const vint real = lane_numbers() < end - i;
         const vvec force = {only_if(real, sum.force.x), only_if(real, sum.force.y),
                             only_if(real, sum.force.z)};
-        const vvec flow = xyz(load_quads(m->flow + i, sizeof(Quad)));
         Symmetric *inverse = SLICES(Symmetric, m->inverse, i);
         *inverse = invert(sum.diagonal);
-        *SLICES(vvec, m->velocity, i) = flow;
-        const vvec residual = minus(plus(force, drag), times(&sum.diagonal, flow));
+        *SLICES(vvec, m->velocity, i) = own.flow;
+        const vvec residual = minus(plus(force, sum.drag), times(&sum.diagonal, own.flow));
         sum_add(&residual_norm, i, set_residual(m, i, residual));
         sum_add(&force_norm, i, dot(force, times(inverse, force)));
     }
@@ -251,5 +242,6 @@ INLINE Partial assemble_of(const Mechanics *m, int block, bool flat) {
 
 static Partial assemble(void *context, int block) {
     const Mechanics *m = context;
-    return m->shapes ? assemble_of(m, block, true) : assemble_of(m, block, false);
+    const bool plain = !m->shapes && !m->mixed_adhesion && m->params->pole == POLE_ELASTIC;
+    return plain ? assemble_of(m, block, true) : assemble_of(m, block, false);
 }

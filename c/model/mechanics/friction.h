@@ -15,13 +15,13 @@ static Partial multiply(void *context, int block) {
     const Quad *guess = m->guess;
     const vfloat beta = splat(m->beta);
     Sum curvature = {0};
-    FOR_SLICES(i, m, block) {
+    FOR_SLICES (i, m->tissue, block) {
         vvec *direction = SLICES(vvec, m->direction, i), *product = SLICES(vvec, m->product, i);
         vvec p = xyz(load_quads(guess + i, sizeof(Quad)));
         vvec q = *SLICES(vvec, m->residual, i);
         for (int k = contacts->widths[i % BLOCK_CELLS / LANES]; k > 0; k--, row++) {
             prefetch_rows_after(m, row);
-            q = minus(q, row_times(row, guess));
+            q = minus(q, block_times(row, xyz(gather_quads(guess, row->other))));
         }
         if (m->iteration > 0) {
             p = plus(p, scaled(beta, *direction));
@@ -38,7 +38,7 @@ static Partial descend(void *context, int block) {
     const Mechanics *m = context;
     const vfloat alpha = splat(m->alpha);
     Sum norm = {0};
-    FOR_SLICES(i, m, block) {
+    FOR_SLICES (i, m->tissue, block) {
         vvec *velocity = SLICES(vvec, m->velocity, i);
         *velocity = plus(*velocity, scaled(alpha, *SLICES(vvec, m->direction, i)));
         const vvec r =
@@ -51,7 +51,7 @@ static Partial descend(void *context, int block) {
 static Partial top_speed(void *context, int block) {
     const Mechanics *m = context;
     vfloat top = {0};
-    FOR_SLICES(i, m, block) {
+    FOR_SLICES (i, m->tissue, block) {
         const vvec v = *SLICES(vvec, m->velocity, i);
         top = vmax(top, dot(v, v));
     }
@@ -71,8 +71,9 @@ static Partial move(void *context, int block) {
     /* A mean over about three steps keeps the smooth flow, which the solver is slowest to find, and
      * forgets the jolt of a division. */
     const vfloat dt = splat((float)m->dt), weight = splat(1.0F / 3);
-    FOR_SLICES(i, m, block) {
+    FOR_SLICES (i, m->tissue, block) {
         Cell *cells = m->tissue->cells + i;
+        prefetch_cells_after(cells);
         vvec v = *SLICES(vvec, m->velocity, i);
         if (m->shapes)
             v = within_half_axes(v, load_quads(m->shapes + i, sizeof(Quad)), dt);

@@ -8,7 +8,7 @@ static Partial run(Mechanics *m, BlockTask *task) {
 }
 
 static void free_vectors(Mechanics *m) {
-    void *arrays[] = {m->material,  m->flow,    m->guess,    m->inverse, m->residual,
+    void *arrays[] = {m->material,  m->guess,   m->inverse,  m->residual,
                       m->direction, m->product, m->velocity, m->shapes};
     for (int i = 0; i < COUNT(arrays); i++)
         free(arrays[i]);
@@ -28,8 +28,7 @@ static void make_room(Mechanics *m) {
         return;
     free_vectors(m);
     m->capacity = m->tissue->capacity;
-    m->material = allocate(m->capacity, sizeof(Quad));
-    m->flow = allocate(m->capacity, sizeof(Quad));
+    m->material = allocate(m->capacity, sizeof(Octet));
     m->guess = allocate(m->capacity, sizeof(Quad));
     m->inverse = allocate(m->capacity, 6 * sizeof(float));
     m->residual = allocate(m->capacity, 3 * sizeof(float));
@@ -39,8 +38,46 @@ static void make_room(Mechanics *m) {
     m->shapes = m->params->shape == SHAPE_FLAT ? allocate(m->capacity, sizeof(Quad)) : NULL;
 }
 
-Status mechanics_find_contacts(Mechanics *m, Error *error) {
+static Partial assemble_once(void *context, int block) {
+    const Mechanics *m = context;
+    ContactBlock *b = &m->blocks[block];
+    if (!b->assembled)
+        b->norms = m->kernels->assemble(context, block);
+    b->assembled = true;
+    return b->norms;
+}
+
+/* A task finds the contacts of a stretch of blocks, and assembles each once its partners have
+ * theirs. One with partners in another stretch, or far off across a periodic wall, is left for
+ * later. */
+static Partial sweep(void *context, int task) {
+    Mechanics *m = context;
+    const int blocks = tissue_blocks(m->tissue);
+    const int first = blocks * task / m->threads, end = blocks * (task + 1) / m->threads;
+    double crowded = 0;
+    for (int block = first, next = first; block < end; block++) {
+        const Partial found = m->kernels->find_contacts(m, block);
+        crowded = MAX(crowded, found.max);
+        const double start = clock_seconds();
+        for (; next <= block && crowded == 0; next++) {
+            const ContactBlock *b = &m->blocks[next];
+            if (b->lowest < first || b->highest >= MIN(end, next + blocks / 2))
+                continue;
+            if (b->highest > block)
+                break;
+            assemble_once(m, next);
+        }
+        if (task == 0)
+            m->ahead_s += clock_seconds() - start;
+    }
+    return (Partial){.max = crowded};
+}
+
+static Status find_contacts(Mechanics *m, bool ahead, Error *error) {
     make_room(m);
+    m->ahead_s = 0;
+    for (int block = 0; block < tissue_blocks(m->tissue); block++)
+        m->blocks[block].assembled = false;
     m->mixed_adhesion = false;
     for (int n = 0; m->params->variants && n < VARIANT_COUNT; n++)
         m->mixed_adhesion |= m->params->variants[n].adhesion != m->params->adhesion;
@@ -50,7 +87,9 @@ Status mechanics_find_contacts(Mechanics *m, Error *error) {
     }
     if (m->shapes)
         m->widest = (float)run(m, m->kernels->note_shapes).max;
-    const int crowded = (int)run(m, m->kernels->find_contacts).max;
+    const int crowded = (int)(ahead ? for_blocks(m->threads, m->threads, sweep, m)
+                                    : run(m, m->kernels->find_contacts))
+                            .max;
     free(m->edges.start);
     free(m->edges.other);
     m->edges = (Graph){0};
@@ -62,8 +101,16 @@ Status mechanics_find_contacts(Mechanics *m, Error *error) {
     return OK;
 }
 
+Status mechanics_find_contacts(Mechanics *m, Error *error) {
+    return find_contacts(m, false, error);
+}
+
+Status mechanics_work_ahead(Mechanics *m, Error *error) {
+    return find_contacts(m, true, error);
+}
+
 void mechanics_assemble(Mechanics *m) {
-    const Partial norms = run(m, m->kernels->assemble);
+    const Partial norms = run(m, assemble_once);
     m->residual_norm = norms.sum;
     m->force_norm = norms.second_sum;
 }

@@ -19,7 +19,10 @@ typedef struct {
 } MechanicsKernels;
 
 typedef struct {
-    void *rows; /* laid out by slices.h */
+    int lowest, highest; /* the blocks of its partners */
+    bool assembled;
+    Partial norms; /* what assemble returned */
+    void *rows;    /* laid out by slices.h */
     size_t capacity;
     uint16_t widths[BLOCK_CELLS / 4];
 } ContactBlock;
@@ -35,8 +38,7 @@ typedef struct {
     double dt;
     Moment now;
 
-    /* Whether cells differ in adhesion. A contact then has the geometric mean of its two cells',
-     * and the last word of `flow` holds the root of each. */
+    /* Whether cells differ in adhesion. A contact then has the geometric mean of its two cells'. */
     bool mixed_adhesion;
 
     /* Each cell's half-width and half-height, and the greatest half-width. Null for spheres. */
@@ -46,15 +48,20 @@ typedef struct {
     Graph edges;
     ContactBlock *blocks;
     size_t block_capacity, capacity;
-    Quad *material, *flow, *guess;
+    Octet *material; /* see Material in forces.h */
+    Quad *guess;
     float *inverse, *residual, *direction, *product, *velocity;
     double force_norm, residual_norm; /* squared, and weighted by the preconditioner */
     int iteration;
     float alpha, beta;
+    double ahead_s;     /* what mechanics_work_ahead spent on assembling */
     int64_t iterations; /* over all solves, for the benchmark */
 } Mechanics;
 
 Status mechanics_find_contacts(Mechanics *m, Error *error);
+
+/* The same, but most blocks are also assembled, while they are still in the cache. */
+Status mechanics_work_ahead(Mechanics *m, Error *error);
 
 /* This uses up the contacts: another solve has to find them again. */
 void mechanics_assemble(Mechanics *m);

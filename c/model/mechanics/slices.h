@@ -4,8 +4,8 @@
  * cells of another. */
 #pragma once
 
-#include "base/lanes.h"
 #include "model/mechanics/mechanics.h"
+#include "model/tissue/cell_lanes.h"
 
 /* find_contacts leaves the unit normal and the overlap. assemble replaces them by the matrix block
  * a I + b n n^T, packed as sqrt|b| n and a, with the sign of b on a. */
@@ -15,6 +15,10 @@ typedef struct {
     vfloat weight;
 } Row;
 
+/* A contact is one long chain of divisions and roots. Short loops over this many rows, a stage
+ * each, let the processor overlap the chains of several. */
+enum { ROWS_AT_ONCE = 16 };
+
 /* Once the matrix no longer fits in a cache, it pays to ask for it early: the processor's own
  * prefetcher stops at every page boundary. */
 INLINE void prefetch_rows_after(const Mechanics *m, const Row *row) {
@@ -22,11 +26,6 @@ INLINE void prefetch_rows_after(const Mechanics *m, const Row *row) {
     if (m->tissue->count > CACHED_CELLS)
         for (size_t line = 0; line < sizeof *row; line += 64)
             __builtin_prefetch((const char *)row + AHEAD + line);
-}
-
-INLINE void prefetch_cells_after(const Cell *slice) {
-    for (int lane = 0; lane < LANES; lane++)
-        __builtin_prefetch(slice + LANES + lane);
 }
 
 typedef struct {
@@ -41,9 +40,8 @@ INLINE vvec times(const Symmetric *m, vvec v) {
 /* The vectors of the solver, as one vvec or Symmetric per slice. */
 #define SLICES(type, array, first_cell) ((type *)(array) + (first_cell) / LANES)
 
-/* The row's blocks times the partners' vectors. */
-INLINE vvec row_times(const Row *row, const Quad *vectors) {
-    const vvec v = xyz(gather_quads(vectors, row->other));
+/* The row's blocks times a vector of each partner. */
+INLINE vvec block_times(const Row *row, vvec v) {
     const vfloat along = flip_by(dot(row->normal, v), row->weight);
     return plus(scaled(vabs(row->weight), v), scaled(along, row->normal));
 }
@@ -55,10 +53,3 @@ INLINE vfloat set_residual(const Mechanics *m, int i, vvec r) {
     store_quads(m->guess + i, sizeof(Quad), (vquad){z.x, z.y, z.z, z.z});
     return dot(r, z);
 }
-
-/* Each use declares the variable that it is given. */
-// NOLINTBEGIN(bugprone-macro-parentheses)
-#define FOR_SLICES(i, m, block) \
-    for (int i = (block)*BLOCK_CELLS, end = tissue_block_end((m)->tissue, block); i < end; \
-         i += LANES)
-// NOLINTEND(bugprone-macro-parentheses)

@@ -65,8 +65,6 @@ typedef struct {
     vvec at;
     vfloat half_width, half_height;
     unsigned real; /* a bit for each lane that is a cell */
-    int first, counts[LANES];
-    Row *rows;
 } Gathering;
 
 /* Holds the slice against each of the cells from `first` to before `end`. */
@@ -88,36 +86,21 @@ INLINE void gather_partners(const Mechanics *m, Gathering *g, int first, int end
             count += hits[count] != 0;
         }
         for (unsigned n = 0; n < count; n++)
-            for (; hits[n]; hits[n] &= hits[n] - 1) {
-                const int lane = __builtin_ctz(hits[n]);
-                if ((int)partners[n] == g->first + lane)
-                    continue;
-                Row *row = g->rows + g->counts[lane];
-                if (row == found->next && (found->full |= row == found->limit))
-                    return;
-                if (row == found->next)
-                    *(vuint *)found->next++->other =
-                        (vuint)(lane_numbers() + g->first) * sizeof(Quad);
-                row->other[lane] = partners[n] * sizeof(Quad);
-                g->counts[lane]++;
-            }
+            for (; hits[n]; hits[n] &= hits[n] - 1)
+                add_partner(found, __builtin_ctz(hits[n]), (int)partners[n]);
     }
 }
 
 /* The bins are those of spheres, so wide cells look through more of them. Each cell gets its
  * partners in storage order, however wide the slice. */
-static void search_spheroids(const Mechanics *m, int i, Found *found) {
+static void search_spheroids(const Mechanics *m, Found *found) {
+    const int i = found->first_cell;
     const Tissue *t = m->tissue;
     const Bins *bins = &t->bins;
     const vquad shape = load_quads(m->shapes + i, sizeof(Quad));
     const int cells = MIN(LANES, t->count - i);
-    Gathering g = {{load(t->x + i), load(t->y + i), load(t->z + i)},
-                   shape.a,
-                   shape.b,
-                   (1U << cells) - 1,
-                   i,
-                   {0},
-                   found->next};
+    Gathering g = {
+        {load(t->x + i), load(t->y + i), load(t->z + i)}, shape.a, shape.b, (1U << cells) - 1};
     const vint real = lane_numbers() < cells;
     const vfloat across = 1.001F * (shape.a + m->widest), none = splat(-MAX_HEIGHT_UM * 10);
     const vvec reach = {across, across, shape.b + 0.5F * bins->reach};

@@ -35,8 +35,9 @@ enum {
 #define RAY_BARRIER (p->barrier == BARRIER_RAYS)
 
 /* X(C type, name, when, in snapshots too, unit, meaning, names of the values). Checkpoints,
- * snapshots and exports follow from this table. The kernels load x..radius, flow_x..receptors and
- * id..founder as groups of four words, so new quantities go at the end. */
+ * snapshots and exports follow from this table. The kernels load x..radius, flow_x..receptors,
+ * id..reserve and phase_left..anchorage as groups of four words, so new quantities go at the end.
+ */
 // clang-format off
 #define CELL_FIELDS(X) \
     X(float, x, ALWAYS, true, "um", "position along x", NULL) \

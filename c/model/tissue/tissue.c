@@ -6,14 +6,9 @@
 /* The kernels work on whole vectors and read this far past the last cell. */
 enum { PADDING = 64 };
 
-typedef struct Place {
-    int32_t id;
-    uint16_t row, layer, column;
-    bool removed;
-} Place;
-
 static void free_derived(Tissue *t) {
-    void *arrays[] = {t->x, t->spheres, t->spare, t->places, t->keys, t->order};
+    void *arrays[] = {t->x,      t->spheres, t->rough_xy, t->rough_z, t->spare,
+                      t->bin_of, t->ids,     t->rank,     t->order};
     for (int i = 0; i < COUNT(arrays); i++)
         free(arrays[i]);
 }
@@ -31,14 +26,18 @@ static void make_room(Tissue *t, int count) {
     free_derived(t);
     t->cells = reserve(t->cells, &t->capacity, (size_t)count + PADDING, sizeof(Cell));
     t->spare = allocate(t->capacity, sizeof(Cell));
-    t->x = allocate(t->capacity, 4 * sizeof(float));
-    t->y = t->x + t->capacity;
-    t->z = t->y + t->capacity;
-    t->radius = t->z + t->capacity;
+    const size_t stride = (t->capacity + 15) / 16 * 16;
+    t->x = allocate(stride, 4 * sizeof(float));
+    t->y = t->x + stride;
+    t->z = t->y + stride;
+    t->radius = t->z + stride;
     t->spheres = allocate(t->capacity, sizeof(Quad));
-    t->places = allocate(t->capacity, sizeof(Place));
-    t->keys = allocate(t->capacity, sizeof(uint64_t));
-    t->order = allocate(t->capacity, sizeof(int32_t));
+    t->rough_xy = allocate(t->capacity, sizeof(uint32_t));
+    t->rough_z = allocate(t->capacity, sizeof(uint32_t));
+    t->bin_of = allocate(t->capacity, sizeof(int32_t));
+    t->ids = allocate(t->capacity, sizeof(int32_t));
+    t->rank = allocate(t->capacity, sizeof(int32_t));
+    t->order = allocate(t->capacity, sizeof(uint64_t));
 }
 
 Cell *tissue_add(Tissue *t) {
@@ -47,58 +46,9 @@ Cell *tissue_add(Tissue *t) {
     return &t->cells[t->count++];
 }
 
-typedef struct {
-    Tissue *tissue;
-    float width;
-} Sort;
-
-static bool is_inside(const Cell *cell, float width) {
-    return cell->x >= 0 && cell->x <= width && cell->y >= 0 && cell->y <= width && cell->z >= 0 &&
-           cell->z <= MAX_HEIGHT_UM;
-}
-
-/* Returns the number of cells outside the box, that of living melanoma cells, and the highest
- * centre. */
-static Partial place_block(void *context, int block) {
-    const Sort *sort = context;
-    const Tissue *t = sort->tissue;
-    const Bins bins = t->bins;
-    int outside = 0, melanoma = 0;
-    float top = 0;
-    for (int i = block * BLOCK_CELLS, end = tissue_block_end(t, block); i < end; i++) {
-        const Cell *cell = &t->cells[i];
-        if (cell->phase == REMOVED) {
-            t->places[i].removed = true;
-        } else if (is_inside(cell, sort->width)) {
-            t->places[i] = (Place){cell->id, (uint16_t)bins_row(&bins, cell->y),
-                                   (uint16_t)(cell->z * bins.per_layer),
-                                   (uint16_t)(cell->x * bins.per_column), false};
-            top = MAX(top, cell->z);
-            melanoma += cell->type == MELANOMA && cell_is_viable(cell);
-        } else {
-            outside++;
-        }
-    }
-    return (Partial){.sum = outside, .second_sum = melanoma, .max = top};
-}
-
-static Partial gather_block(void *context, int block) {
-    const Tissue *t = context;
-    for (int i = block * BLOCK_CELLS, end = tissue_block_end(t, block); i < end; i++) {
-        const Cell *cell = &t->cells[t->order[i]];
-        t->spare[i] = *cell;
-        memcpy(&t->spheres[i], cell, sizeof(Quad));
-        t->x[i] = cell->x;
-        t->y[i] = cell->y;
-        t->z[i] = cell->z;
-        t->radius[i] = cell->radius;
-    }
-    return (Partial){0};
-}
-
-static Status name_stray(const Tissue *t, float width, Error *error) {
+static Status name_stray(const Tissue *t, Error *error) {
     const Cell *cell = t->cells;
-    while (cell->phase == REMOVED || is_inside(cell, width))
+    while (cell->phase == REMOVED || t->bin_of[cell - t->cells] != NO_BIN)
         cell++;
     return FAIL(error,
                 "cell %d is at (%g, %g, %g), which is not finite, outside the box or above the "
@@ -106,67 +56,79 @@ static Status name_stray(const Tissue *t, float width, Error *error) {
                 cell->id, cell->x, cell->y, cell->z, MAX_HEIGHT_UM);
 }
 
-static int bin_of(const Bins *bins, const Place *place) {
-    return (place->row * bins->layers + place->layer) * bins->columns + place->column;
-}
-
 /* A counting sort by bin. Within a bin, insertion keeps the identities ascending. */
-static Status order_by_bin(Tissue *t, int bin_count, Error *error) {
+static Status order_by_bin(Tissue *t, Error *error) {
     Bins *bins = &t->bins;
-    bins->start = reserve(bins->start, &bins->capacity, (size_t)bin_count + 2, sizeof(int32_t));
-    memset(bins->start, 0, ((size_t)bin_count + 2) * sizeof(int32_t));
-    /* Shifted by one, so that advancing a bin's cursor leaves the start of the next bin. */
-    int32_t *cursor = bins->start + 1;
-    for (int i = 0; i < t->count; i++)
-        if (!t->places[i].removed && ++cursor[bin_of(bins, &t->places[i]) + 1] > MAX_CONTACTS)
+    const int cells = t->count, count = bins->rows * bins->layers * bins->columns;
+    bins->start = reserve(bins->start, &bins->capacity, (size_t)count + 1, sizeof(int32_t));
+    int32_t *start = memset(bins->start, 0, ((size_t)count + 1) * sizeof(int32_t)), *rank = t->rank;
+    const int32_t *bin_of = t->bin_of, *ids = t->ids;
+    for (int i = 0; i < cells; i++)
+        if ((rank[i] = start[bin_of[i]]++) >= MAX_CONTACTS && bin_of[i] != NO_BIN)
             return FAIL(error, "more than %d cells are piled up around cell %d", MAX_CONTACTS,
-                        t->places[i].id);
+                        ids[i]);
+    start[NO_BIN] = 0;
     int total = 0;
-    for (int bin = 1; bin <= bin_count; bin++)
-        cursor[bin] = total += cursor[bin];
-
-    memset(t->keys, 0, (size_t)total * sizeof *t->keys);
-    for (int i = 0; i < t->count; i++) {
-        if (t->places[i].removed)
-            continue;
-        const int bin = bin_of(bins, &t->places[i]);
-        const uint64_t key = (uint64_t)bin << 32 | (uint32_t)t->places[i].id;
-        int slot = cursor[bin]++;
-        for (; slot > 0 && t->keys[slot - 1] > key; slot--) {
-            t->keys[slot] = t->keys[slot - 1];
-            t->order[slot] = t->order[slot - 1];
-        }
-        t->keys[slot] = key;
-        t->order[slot] = i;
+#pragma GCC unroll 8
+    for (int bin = 0; bin <= count; bin++) {
+        const int32_t size = start[bin];
+        start[bin] = total;
+        total += size;
     }
     t->count = total;
+
+    uint64_t *order = t->order;
+    for (int i = 0; i < cells; i++) {
+        if (bin_of[i] == NO_BIN)
+            continue;
+        const uint64_t entry = (uint64_t)(uint32_t)ids[i] << 32 | (uint32_t)i;
+        uint64_t *first = order + start[bin_of[i]], *slot = first + rank[i];
+        *slot = entry;
+        /* The first of a bin meets itself, which spares a branch that cannot be predicted. */
+        for (; slot[-(slot > first)] > entry; *--slot = entry)
+            *slot = slot[-1];
+    }
     return OK;
 }
 
-Status tissue_sort(Tissue *t, const Params *p, int threads, Error *error) {
+/* Finds each cell's bin. That takes the number of layers, so it is guessed from the last sort; the
+ * order is the same for any number that suffices. */
+static Status place_cells(Tissue *t, const TissueKernels *kernels, int threads, Error *error) {
+    Bins *bins = &t->bins;
+    for (;;) {
+        const Partial placed = for_blocks(threads, tissue_blocks(t), kernels->place, t);
+        if (placed.sum > 0)
+            return name_stray(t, error);
+        t->top = (float)placed.max;
+        t->living_melanoma = (int)placed.second_sum;
+        const int layers = (int)(t->top * bins->per_layer) + 2;
+        if ((double)bins->rows * layers * bins->columns > MAX_BINS)
+            return FAIL(error, "a tissue %g um high is too large to search; lower domain.width_um",
+                        t->top);
+        if (bins->layers == layers || bins->layers == layers + 1)
+            return OK;
+        bins->layers = layers;
+    }
+}
+
+Status tissue_sort(Tissue *t, const Params *p, const TissueKernels *kernels, int threads,
+                   Error *error) {
     if (t->count > MAX_CELLS)
         return FAIL(error, "more than %d cells; lower domain.width_um or days", MAX_CELLS);
     make_room(t, t->count);
-    Sort sort = {t, (float)p->width};
     Bins *bins = &t->bins;
+    bins->width = (float)p->width;
     bins->reach = (float)(2.002 * p->radius);
     bins->per_row = 1 / bins->reach;
     bins->per_layer = 0.5F / bins->reach;
     bins->per_column = 3 / bins->reach;
-    const Partial placed = for_blocks(threads, tissue_blocks(t), place_block, &sort);
-    if (placed.sum > 0)
-        return name_stray(t, sort.width, error);
-
-    t->top = (float)placed.max;
-    t->living_melanoma = (int)placed.second_sum;
-    bins->rows = bins_row(bins, sort.width) + 1 + GUARD_ROWS;
-    bins->layers = (int)(t->top * bins->per_layer) + 2;
-    bins->columns = (int)(sort.width * bins->per_column) + 1;
-    if ((double)bins->rows * bins->layers * bins->columns > MAX_BINS)
-        return FAIL(error, "a tissue %g um high is too large to search; lower domain.width_um",
-                    t->top);
-    TRY(order_by_bin(t, bins->rows * bins->layers * bins->columns, error));
-    for_blocks(threads, tissue_blocks(t), gather_block, t);
+    bins->rough_per_um = ROUGH_REACH / bins->reach;
+    bins->rows = bins_row(bins, bins->width) + 1 + GUARD_ROWS;
+    bins->columns = (int)(bins->width * bins->per_column) + 1;
+    bins->layers = MAX(bins->layers, 2);
+    TRY(place_cells(t, kernels, threads, error));
+    TRY(order_by_bin(t, error));
+    for_blocks(threads, tissue_blocks(t), kernels->gather, t);
     Cell *unsorted = t->cells;
     t->cells = t->spare;
     t->spare = unsorted;

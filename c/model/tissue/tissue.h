@@ -11,13 +11,19 @@ enum { BLOCK_CELLS = 512 };
  * a point then lie in six short stretches of memory: three rows times two layers. Empty bins
  * surround the box. */
 typedef struct {
+    float width;
     float reach; /* the longest contact, with an allowance for rounding */
-    float per_row, per_layer, per_column;
+    float per_row, per_layer, per_column, rough_per_um;
     int rows, layers, columns;
     int32_t *start; /* the first cell of each bin */
     size_t capacity;
 } Bins;
 enum { GUARD_ROWS = 2 };
+enum { NO_BIN = 0 }; /* for a cell that is removed or outside the box; it lies in a guard row */
+
+/* Rough coordinates have 16 bits and wrap around, but no distance to a cell in those six stretches
+ * does. In their units, this is the reach, and what a radius gains to outweigh their rounding. */
+enum { ROUGH_REACH = 7000, ROUGH_MARGIN = 4 };
 
 typedef struct {
     Cell *cells;
@@ -30,17 +36,28 @@ typedef struct {
     Bins bins;
     float *x, *y, *z, *radius; /* evenly spaced in one allocation, for the search */
     Quad *spheres;             /* the same again, for kernels that read them one by one */
+    /* And roughly, in the halves of a word: x and y; and the bottom and minus the top, over sqrt 2.
+     */
+    uint32_t *rough_xy, *rough_z;
+
+    /* Scratch space. */
     Cell *spare;
-    struct Place *places;
-    uint64_t *keys;
-    int32_t *order;
+    int32_t *bin_of, *ids, *rank; /* the last by arrival in its bin */
+    uint64_t *order; /* an identity in the high half, and in the low one where its cell is */
 } Tissue;
+
+/* The tuned loops, which take a Tissue as their context. */
+typedef struct {
+    BlockTask *place; /* sums: cells outside the box, living melanoma cells; max: highest centre */
+    BlockTask *gather;
+} TissueKernels;
 
 /* Appends a zeroed cell. Pointers to cells do not survive this. */
 Cell *tissue_add(Tissue *tissue);
 
 /* Drops removed cells and orders the others by bin and identity. Fails on a non-finite position. */
-Status tissue_sort(Tissue *tissue, const Params *p, int threads, Error *error);
+Status tissue_sort(Tissue *tissue, const Params *p, const TissueKernels *kernels, int threads,
+                   Error *error);
 void tissue_free(Tissue *tissue);
 
 static inline int tissue_blocks(const Tissue *tissue) {
