@@ -10,7 +10,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 
-from parameters import SCHEMA, Parameters, listed
+from parameters import SCHEMA, Parameters, is_listed
 from plan import Plan
 
 MOST_BATCHES = 48  # of the runs of one sweep, unless that would make a batch too long
@@ -96,15 +96,14 @@ class Batches:
 
     def as_json(self, paths: list[str]) -> str:
         """What batch.py reads."""
-        files = {path: listed(self.tasks[path].parameters) for path in paths}
-        first, *others = files.values()
-        shared = {k: v for k, v in first.items() if all(k in p and p[k] == v for p in others)}
+        runs = [self.tasks[path].parameters for path in paths]
+        varied = [key for key, first in runs[0].items() if any(p[key] != first for p in runs)]
+        shared = {k: v for k, v in runs[0].items() if k not in varied and is_listed(k, v)}
+        own = [{key: p[key] for key in varied if is_listed(key, p[key])} for p in runs]
         members = {
-            path: {
-                "own": {k: v for k, v in p.items() if k not in shared},
-                "start": self.tasks[path].start,
-            }
-            for path, p in files.items()
+            path: {"own": values, "start": self.tasks[path].start}
+            for path, values in zip(paths, own, strict=True)
         }
-        keys = [key for key in SCHEMA if any(key in p for p in files.values())]
+        used = set(shared).union(*own)
+        keys = [key for key in SCHEMA if key in used]
         return json.dumps({"keys": keys, "shared": shared, "members": members})

@@ -61,7 +61,12 @@ class Jobs:
         """A pattern for those that lack a run. No rule makes the marks of the others."""
         if not self.is_main:
             return "[0-9a-f]{16}"
-        return "|".join(sorted({self.batches.batch_of[p] for p in self.batches.missing})) or "none"
+        lacking = {self.batches.batch_of[path] for path in self.batches.missing}
+        whole = self.batches.members.keys() - lacking
+        # Snakemake compiles it several times over, so it names the fewer.
+        if len(whole) < len(lacking):
+            return f"(?!{'|'.join(sorted(whole)) or 'none'})[0-9a-f]{{16}}"
+        return "|".join(sorted(lacking)) or "none"
 
     def _mark(self, batch: str) -> str:
         members = self.batches.members[batch]

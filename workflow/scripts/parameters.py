@@ -142,21 +142,25 @@ def flatten(nested: Mapping[str, Any], where: str) -> Parameters:
     return {key: checked(key, value, where) for key, value in dotted(nested, where).items()}
 
 
+def not_neutral(parameters: Parameters) -> Parameters:
+    return {key: value for key, value in parameters.items() if value != NEUTRAL.get(key)}
+
+
 def identity(parameters: Parameters) -> str:
     """The name of a run. Neutral values are left out, so that a new parameter renames nothing."""
-    changed = {key: value for key, value in parameters.items() if value != NEUTRAL.get(key)}
+    changed = not_neutral(parameters)
     if MODEL_VERSION > 1:
         changed["model_version"] = MODEL_VERSION
     return hashlib.sha256(json.dumps(changed, sort_keys=True).encode()).hexdigest()[:16]
 
 
+def is_listed(key: str, value: object) -> bool:
+    """A run's parameter file holds all but the added parameters that are not in use."""
+    return SCHEMA[key].get("always_listed", True) or not value == NEUTRAL[key] == DEFAULTS[key]
+
+
 def listed(parameters: Parameters) -> Parameters:
-    """What a run's parameter file holds: all but the added parameters that are not in use."""
-    return {
-        key: parameters[key]
-        for key, rule in SCHEMA.items()
-        if rule.get("always_listed", True) or not parameters[key] == NEUTRAL[key] == DEFAULTS[key]
-    }
+    return {key: parameters[key] for key in SCHEMA if is_listed(key, parameters[key])}
 
 
 def as_file(parameters: Parameters) -> str:

@@ -23,6 +23,7 @@ from parameters import (
     flatten,
     identity,
     load_yaml,
+    not_neutral,
     number,
     plain_number,
     validate,
@@ -146,8 +147,7 @@ class Plan:
             self._stored[path] = f"../inputs/{digest}.csv"
         return self._stored[path]
 
-    def _add_run(self, parameters: Parameters, burn_in: float | None) -> str:
-        name = identity(parameters)
+    def _add_run(self, name: str, parameters: Parameters, burn_in: float | None) -> str:
         self.runs[name] = parameters
         if burn_in:
             past = [event for event in parameters["events"] if event["day"] < burn_in]
@@ -230,13 +230,14 @@ class Plan:
                 raise ConfigError(
                     f"{where}: burn_in_days must lie within {days} days; lower it, or raise days"
                 )
+            changed = not_neutral(values)
             for seed, reseed in itertools.product(seeds, reseeds):
                 events = values["events"]
                 if reseed is not None:
                     events = [*events, {"day": burn_in, "action": "reseed", "seed": reseed}]
-                run = values | {"events": sorted(events, key=lambda event: event["day"])}
-                if seed is not None:
-                    run["seed"] = seed
+                own = {"events": sorted(events, key=lambda event: event["day"])}
+                own |= {} if seed is None else {"seed": seed}
+                run = values | own
                 sweep.rows.append(
                     {
                         "point": ", ".join(point.labels) or "all",
@@ -248,7 +249,7 @@ class Plan:
                         "reseed": "NaN" if reseed is None else reseed,
                         "from_day": start,
                         "to_day": end,
-                        "run": self._add_run(run, burn_in),
+                        "run": self._add_run(identity(changed | own), run, burn_in),
                     }
                 )
         return sweep
