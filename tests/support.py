@@ -1,8 +1,10 @@
 import csv
 import io
 import os
+import signal
 import subprocess
 import sys
+import time
 import zlib
 from pathlib import Path
 
@@ -49,6 +51,21 @@ def run(*arguments, out="run.nc", program=EPIDERMIS, **options):
 
 def snakemake(*arguments, root=ROOT, **options):
     return call("snakemake", *arguments, "-s", root / "Snakefile", "--cores", "2", **options)
+
+
+def killed_midway(command, folder, runs, cwd, env=None):
+    """Kills a workflow and all its jobs once that many runs are in the folder."""
+    with subprocess.Popen(
+        command,
+        cwd=cwd,
+        env=ENVIRONMENT | (env or {}),
+        stderr=subprocess.DEVNULL,
+        start_new_session=True,
+    ) as workflow:
+        while len(list(folder.glob("*.nc"))) < runs:
+            assert workflow.poll() is None
+            time.sleep(0.02)
+        os.killpg(workflow.pid, signal.SIGKILL)
 
 
 def load(path):

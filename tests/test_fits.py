@@ -1,11 +1,7 @@
 """Fits: the method on functions whose truth is known, and the workflow around it."""
 
 import hashlib
-import os
 import re
-import signal
-import subprocess
-import time
 
 import numpy
 import pytest
@@ -16,7 +12,7 @@ from config_files import with_defaults
 from evidence import read_checksums
 from fits import wave_sizes
 from parameters import ConfigError
-from support import BUILD, ENVIRONMENT, ROOT, SAVED, call, load, reduced, run
+from support import BUILD, ROOT, SAVED, call, killed_midway, load, reduced, run
 from tables import read_tsv, tsv
 from toys import coverage, fit_toy, power_laws, saturating, trial
 
@@ -265,13 +261,7 @@ def test_one_core_gives_the_bytes_of_two_after_a_kill_in_a_module_of_an_installe
     call("make", "-o", "build", "install", f"PREFIX={here}/my prefix", cwd=ROOT)
     (importing / "Snakefile").write_text(IMPORTING)
     command = ["snakemake", "--cores=2"]
-    with subprocess.Popen(
-        command, cwd=importing, env=ENVIRONMENT, stderr=subprocess.DEVNULL, start_new_session=True
-    ) as first:
-        while len(list(importing.glob("results/runs/*.nc"))) < 6:
-            assert first.poll() is None
-            time.sleep(0.01)
-        os.killpg(first.pid, signal.SIGKILL)
+    killed_midway(command, importing / "results/runs", 6, importing)
     assert not (importing / "results/fits/a/estimate.tsv").exists()
     call(*command, cwd=importing, timeout=600)
     assert (importing / "mine.txt").read_text().strip() == "2"

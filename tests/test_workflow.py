@@ -3,14 +3,12 @@
 import os
 import re
 import shutil
-import signal
 import subprocess
-import time
 
 import pytest
 
 from evidence import EXPECTED, installed_gnuplot, read_checksums
-from support import ENVIRONMENT, ROOT, call, snakemake, with_value_changed
+from support import ENVIRONMENT, ROOT, call, killed_midway, snakemake, with_value_changed
 from tables import read_tsv
 
 CONFIG = "config/quick.yaml"
@@ -38,14 +36,8 @@ def work(source):
     """The quick set, made elsewhere by a snakemake that is killed once on the way."""
     work = source.parent / "else where"
     command = ["snakemake", "--cores=2", "--configfile", source / CONFIG, "--directory", work]
-    quickly = ENVIRONMENT | {"CFLAGS": "-O2", "CXXFLAGS": "-O0"}
-    with subprocess.Popen(
-        command, cwd=source, env=quickly, stderr=subprocess.DEVNULL, start_new_session=True
-    ) as first:
-        while len(list(work.glob("results/quick/runs/*.nc"))) < 30:
-            assert first.poll() is None
-            time.sleep(0.1)
-        os.killpg(first.pid, signal.SIGKILL)
+    quickly = {"CFLAGS": "-O2", "CXXFLAGS": "-O0"}
+    killed_midway(command, work / "results/quick/runs", 30, source, quickly)
     assert list(work.glob(".snakemake/locks/*"))
     quick(source, work)
     return work

@@ -1,7 +1,5 @@
 #include "model/biology/maturation.h"
 
-#include "base/exact_math.h"
-
 /* The flux goes as one over the barrier's resistance, so this follows the share of it that is
  * missing. */
 float maturation_haste(const Params *p, const Fields *fields, const Cell *cell, double gain) {
@@ -11,8 +9,7 @@ float maturation_haste(const Params *p, const Fields *fields, const Cell *cell, 
 
 /* Takes the cell this share of the way to the corneocyte's shape. */
 static void flatten(const Params *p, Cell *cell, float share) {
-    const double half_width = p->corneocyte_width / 2;
-    const double radius = exact_cbrt(half_width * half_width * p->corneocyte_thickness / 2);
+    const double half_width = p->corneocyte_width / 2, radius = params_corneocyte_radius(p);
     cell->radius = (float)MIN(cell->radius + share * (radius - cell->radius), p->radius);
     cell->flattening += share * ((float)MAX(half_width / radius - 1, 0) - cell->flattening);
 }

@@ -136,12 +136,16 @@ int params_intervals(const Params *p) {
     return MAX(2, (int)(p->width / p->grid_spacing + 0.5));
 }
 
+double params_corneocyte_radius(const Params *p) {
+    const double half_width = p->corneocyte_width / 2;
+    return exact_cbrt(half_width * half_width * p->corneocyte_thickness / 2);
+}
+
 /* While it flattens, a cell's radius falls and its flattening rises, both linearly in time. */
 double params_widest_cell(const Params *p) {
     if (p->shape != SHAPE_FLAT)
         return 2 * p->radius;
-    const double half = p->corneocyte_width / 2;
-    const double radius = exact_cbrt(half * half * p->corneocyte_thickness / 2);
+    const double half = p->corneocyte_width / 2, radius = params_corneocyte_radius(p);
     const double gain = half / radius - 1, loss = p->radius - radius;
     const double turn = gain * loss > 0 ? (gain * p->radius - loss) / (2 * gain * loss) : gain > 0;
     const double t = CLAMP(turn, 0, 1);

@@ -114,6 +114,9 @@ Durations params_durations(const Params *p, int type);
 int64_t params_step_at(const Params *p, double day);
 double params_day_of(const Params *p, int64_t step);
 
+/* That of the sphere with a flat corneocyte's volume. */
+double params_corneocyte_radius(const Params *p);
+
 /* The greatest width that a cell reaches. */
 double params_widest_cell(const Params *p);
 
