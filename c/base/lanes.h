@@ -20,11 +20,16 @@
 #else
 #define LANES 4
 #endif
-#ifdef __SSE2__
+#ifdef X86
 #include <immintrin.h>
+#elif defined(__SSE2__)
+#include <emmintrin.h>
 #endif
 
-#define INLINE static inline __attribute__((always_inline))
+#ifndef FORCE_INLINE /* defined as nothing, it makes a sanitized build much quicker */
+#define FORCE_INLINE __attribute__((always_inline))
+#endif
+#define INLINE static inline FORCE_INLINE
 
 typedef float vfloat __attribute__((vector_size(4 * LANES), may_alias));
 typedef int32_t vint __attribute__((vector_size(4 * LANES), may_alias));

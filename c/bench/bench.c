@@ -30,12 +30,12 @@ static Status fill(Sim *sim, const Run *run, int tiles, Error *error) {
 /* What the friction kernel streams: 20 bytes for each slot of the matrix. */
 static double slots_per_cell(const Sim *sim) {
     const int lanes = sim->engine.kernels->lanes;
-    double rows = 0;
-    /* Of the cells before the last step, which has changed their number a little. */
-    const int slices = sim->tissue.count * 9 / 10 / lanes, per_block = BLOCK_CELLS / lanes;
+    /* The matrix is that of the last step, which has since changed the number of cells a little. */
+    const int slices = MAX(sim->tissue.count / lanes * 9 / 10, 1), per_block = BLOCK_CELLS / lanes;
+    int rows = 0;
     for (int slice = 0; slice < slices; slice++)
         rows += sim->mechanics.blocks[slice / per_block].widths[slice % per_block];
-    return rows / MAX(slices, 1);
+    return (double)rows / slices;
 }
 
 /* The rate at which one core reads a buffer of the size of the matrix. */

@@ -64,9 +64,10 @@ static Partial deposit(void *context, int task) {
     const float per_um = 1 / g.spacing;
     const vfloat last = splat((float)(g.side - 2));
     float *amounts[TYPE_COUNT][REMOVED + 1];
-    for (int8_t type = 0; type < TYPE_COUNT; type++)
-        for (int8_t phase = 0; phase < PHASE_COUNT; phase++)
-            amounts[type][phase] = f->amount[medium_class(&(Cell){.type = type, .phase = phase})];
+    for (int type = 0; type < TYPE_COUNT; type++)
+        for (int phase = 0; phase < PHASE_COUNT; phase++)
+            amounts[type][phase] =
+                f->amount[medium_class(&(Cell){.type = (int8_t)type, .phase = (int8_t)phase})];
     for (int n = share.first_cell; n < share.end_cell; n += LANES) {
         const vint real = lane_numbers() < share.end_cell - n;
         const vvec centres = {load(t->x + n), load(t->y + n), load(t->z + n)};

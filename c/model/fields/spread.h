@@ -1,14 +1,15 @@
 /* Deposits under a smoothed surface: each cell covers a fixed length, whatever the grid. */
 #pragma once
 
-#include "base/lanes.h"
 #include "model/fields/medium.h"
+#include "model/tissue/cell_lanes.h"
 
 enum { MAX_TAPS = 32 };
 
-/* Along one axis, the weights of the nodes from `first` on. */
+/* Along one axis: the first tap and their number; and of each, its node and its weight. */
 typedef struct {
     vint first, count;
+    vint node[MAX_TAPS];
     vfloat weight[MAX_TAPS];
 } Taps;
 
@@ -27,33 +28,43 @@ INLINE void taps_at(Taps *taps, vfloat x, float half_width, float spacing, int m
         taps->weight[n] /= sum;
 }
 
-/* The node that stands for one beyond a wall. */
-INLINE int folded(int i, int last, bool periodic) {
-    if (periodic)
-        return i < 0 ? i + last : i >= last ? i - last : i;
-    i = i < 0 ? -i : i;
-    return i > last ? 2 * last - i : i;
+/* A tap beyond a wall goes to the node that stands for it. One of no weight may go anywhere. */
+INLINE void fold_taps(Taps *taps, int last, bool periodic, int most) {
+    const vint zero = {0};
+    for (int n = 0; n < most; n++) {
+        vint i = taps->first + n;
+        if (periodic) {
+            i += (last & (i < 0)) - (last & (i >= last));
+        } else {
+            i = int_max(i, -i);
+            i = int_min(i, 2 * last - i);
+        }
+        taps->node[n] = int_min(int_max(i, zero), zero + last);
+    }
 }
 
 typedef float Four __attribute__((vector_size(16), aligned(4), may_alias));
 
-INLINE void spread_cell(const Grid *g, Share share, float *amount, const Taps taps[3], int lane) {
+/* Takes `along_y` and `along_z` taps, which may be more than have weight. */
+INLINE void spread_cell(const Grid *g, float *amount, const Taps taps[3], int lane, int along_y,
+                        int along_z, bool at_once, const Share *share) {
     const Taps *x = &taps[0], *y = &taps[1], *z = &taps[2];
-    const int last = g->side - 1, first = x->first[lane], count = x->count[lane];
-    const bool at_once = count <= 4 && first >= 0 && first + 4 <= last;
     const Four four = {x->weight[0][lane], x->weight[1][lane], x->weight[2][lane],
                        x->weight[3][lane]};
-    for (int j = 0; j < y->count[lane]; j++) {
-        const int y_node = folded(y->first[lane] + j, last, g->periodic);
-        for (int k = 0; k < z->count[lane] && share_has_row(share, y_node); k++) {
-            float *row = &amount[folded(z->first[lane] + k, g->levels - 1, false) * g->plane +
-                                 y_node * g->side];
+#pragma GCC unroll 4
+    for (int j = 0; j < along_y; j++) {
+        if (share && !share_has_row(*share, y->node[j][lane]))
+            continue;
+        float *column = amount + y->node[j][lane] * g->side;
+#pragma GCC unroll 4
+        for (int k = 0; k < along_z; k++) {
+            float *row = column + z->node[k][lane];
             const float part = y->weight[j][lane] * z->weight[k][lane];
             if (at_once)
-                *(Four *)(row + first) += four * part;
+                *(Four *)(row + x->first[lane]) += four * part;
             else
-                for (int i = 0; i < count; i++)
-                    row[folded(first + i, last, g->periodic)] += x->weight[i][lane] * part;
+                for (int i = 0; i < x->count[lane]; i++)
+                    row[x->node[i][lane]] += x->weight[i][lane] * part;
         }
     }
 }
@@ -65,13 +76,26 @@ static Partial spread(void *context, int task) {
     const Tissue *t = job->tissue;
     const Share share = medium_share(job, task);
     const float width = medium_reach(&g, f->solver.params), *centres[] = {t->x, t->y, t->z};
-    const int most = CLAMP((int)(2.001F * width / g.spacing) + 1, 4, MAX_TAPS);
+    const int most = CLAMP((int)(2.001F * width / g.spacing) + 1, 4, MAX_TAPS), last = g.side - 1;
     for (int n = share.first_cell; n < share.end_cell; n += LANES) {
         Taps taps[3];
-        for (int axis = 0; axis < 3; axis++)
+        for (int axis = 0; axis < 3; axis++) {
             taps_at(&taps[axis], load(centres[axis] + n), width, g.spacing, most);
-        for (int lane = 0; lane < MIN(LANES, share.end_cell - n); lane++)
-            spread_cell(&g, share, f->amount[medium_class(&t->cells[n + lane])], taps, lane);
+            fold_taps(&taps[axis], axis < 2 ? last : g.levels - 1, axis < 2 && g.periodic, most);
+        }
+        for (int k = 0; k < most; k++)
+            taps[2].node[k] *= g.plane;
+        const vint at_once =
+            (taps[0].count <= 4) & (taps[0].first >= 0) & (taps[0].first + 4 <= last);
+        prefetch_cells_after(t->cells + n);
+        for (int lane = 0; lane < MIN(LANES, share.end_cell - n); lane++) {
+            float *amount = f->amount[medium_class(&t->cells[n + lane])];
+            if (most == 4 && at_once[lane])
+                spread_cell(&g, amount, taps, lane, 4, 4, true, &share);
+            else
+                spread_cell(&g, amount, taps, lane, taps[1].count[lane], taps[2].count[lane],
+                            at_once[lane], &share);
+        }
     }
     return (Partial){0};
 }
