@@ -10,6 +10,8 @@ from pathlib import Path
 
 import xarray
 
+from warm import run_snakemake
+
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build"
 EPIDERMIS = BUILD / "epidermis"
@@ -49,8 +51,12 @@ def run(*arguments, out="run.nc", program=EPIDERMIS, **options):
     return (Path(options.get("cwd", ".")) / out).read_bytes()
 
 
-def snakemake(*arguments, root=ROOT, **options):
-    return call("snakemake", *arguments, "-s", root / "Snakefile", "--cores", "2", **options)
+def snakemake(*arguments, root=ROOT, cwd=".", status=0):
+    """Like `call`. The tests of the manual's commands start it as a user does."""
+    arguments = [*arguments, "-s", root / "Snakefile", "--cores", "2"]
+    ended, text = run_snakemake(arguments, Path(cwd).resolve(), ENVIRONMENT)
+    assert ended == status, text[-5000:]
+    return text
 
 
 def killed_midway(command, folder, runs, cwd, env=None):

@@ -12,7 +12,8 @@ SANITIZE = "-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-re
 @pytest.fixture(scope="module")
 def sanitized(compile_with):
     programs = ["unit-tests", "fuzz-params", "fuzz-checkpoint"]
-    return compile_with(programs, CC="clang", CFLAGS=f"{SANITIZE} -fsanitize=fuzzer-no-link")
+    flags = f"{SANITIZE} -fsanitize=fuzzer-no-link -DFORCE_INLINE="
+    return compile_with(programs, CC="clang", CFLAGS=flags)
 
 
 @pytest.mark.parametrize("name", call(BUILD / "unit-tests").split())

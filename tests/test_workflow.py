@@ -8,7 +8,7 @@ import subprocess
 import pytest
 
 from evidence import EXPECTED, installed_gnuplot, read_checksums
-from support import ENVIRONMENT, ROOT, call, killed_midway, snakemake, with_value_changed
+from support import BUILD, ENVIRONMENT, ROOT, call, killed_midway, snakemake, with_value_changed
 from tables import read_tsv
 
 CONFIG = "config/quick.yaml"
@@ -36,8 +36,10 @@ def work(source):
     """The quick set, made elsewhere by a snakemake that is killed once on the way."""
     work = source.parent / "else where"
     command = ["snakemake", "--cores=2", "--configfile", source / CONFIG, "--directory", work]
-    quickly = {"CFLAGS": "-O2", "CXXFLAGS": "-O0"}
-    killed_midway(command, work / "results/quick/runs", 30, source, quickly)
+    shim = "obj/model/mechanics/delaunay.o"  # takes as long to build as all the rest
+    (source / "build" / shim).parent.mkdir(parents=True)
+    shutil.copy(BUILD / shim, source / "build" / shim)
+    killed_midway(command, work / "results/quick/runs", 30, source, {"CFLAGS": "-O2"})
     assert list(work.glob(".snakemake/locks/*"))
     quick(source, work)
     return work
