@@ -36,13 +36,13 @@ Measurement = dict[str, float]
 
 
 class Bench:
-    """The programs, in a scratch folder that holds 200 x 200 um of skin on day 20."""
+    """The programs, in a scratch folder that holds 200 x 200 um of skin on day 50."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self.epidermis("run", "--days", "20", "--out", "skin.nc", "--checkpoint", "state.nc")
+        self.epidermis("run", "--out", "skin.nc", "--checkpoint", "state.nc")
         smooth = ("--set", "grid.surface=smooth", "--checkpoint", "smooth.nc")
-        self.epidermis("run", "--days", "20", "--out", "run.nc", *smooth)
+        self.epidermis("run", "--out", "run.nc", *smooth)
         self.epidermis("export", "skin.nc", "--out", "export", "--format", "csv")
         with max(folder.glob("export/cells_*.csv")).open() as table:
             atoms = [
@@ -128,8 +128,8 @@ def against_the_first_release(bench: Bench) -> None:
     if not program:
         print("release 1.0.0 is not in this history, so the comparison with it is left out")
         return
-    run = ("run", "--out", "run.nc", "--set", "grid.surface=filled")
-    old, new = alternate(3, lambda: bench.timed(program, *run), lambda: bench.epidermis(*run))
+    run = ("run", "--out=run.nc", "--threads=1", "--set=grid.surface=filled")
+    old, new = alternate(5, lambda: bench.timed(program, *run), lambda: bench.epidermis(*run))
     detail = f"{old['seconds']:.1f} and {new['seconds']:.1f} s"
     say("50 days of filled skin, 1.0.0 over now", old["seconds"] / new["seconds"], ">= 2", detail)
 
@@ -175,7 +175,7 @@ def whole_step(bench: Bench) -> None:
     one, two = alternate(5, lambda: bench.steps(4, 1, 15), lambda: bench.steps(4, 2, 15))
     say(f"two threads at {one['cells']:.0f} cells", one["ns"] / two["ns"], ">= 1.6", "")
 
-    small, large = alternate(3, lambda: bench.steps(1, 1, 300), lambda: bench.steps(14, 1, 6))
+    small, large = alternate(3, lambda: bench.steps(1, 1, 300), lambda: bench.steps(12, 1, 6))
     what = f"cost per cell, {large['cells']:.0f} over {small['cells']:.0f} cells"
     say(what, large["ns"] / small["ns"], "<= 1.15", f"{large['ns']:.0f} and {small['ns']:.0f} ns")
     say("peak kB per cell", large["bytes_per_cell"] / 1000, "< 0.75", "")

@@ -6,7 +6,8 @@
 
 enum { MAX_TAPS = 32 };
 
-/* Along one axis: the first tap and their number; and of each, its node and its weight. */
+/* Along one axis: the first tap and their number; and of each, its node and its weight. Along z,
+ * the node is the first of its level. */
 typedef struct {
     vint first, count;
     vint node[MAX_TAPS];
@@ -45,20 +46,19 @@ INLINE void fold_taps(Taps *taps, int last, bool periodic, int most) {
 
 typedef float Four __attribute__((vector_size(16), aligned(4), may_alias));
 
-/* Takes `along_y` and `along_z` taps, which may be more than have weight. */
-INLINE void spread_cell(const Grid *g, float *amount, const Taps taps[3], int lane, int along_y,
-                        int along_z, bool at_once, const Share *share) {
+INLINE Four first_four(const Taps *taps, int lane) {
+    return (Four){taps->weight[0][lane], taps->weight[1][lane], taps->weight[2][lane],
+                  taps->weight[3][lane]};
+}
+
+/* Under `at_once`, the taps along x are four adjacent nodes. */
+INLINE void spread_cell(int side, Share share, float *amount, const Taps taps[3], int lane,
+                        bool at_once) {
     const Taps *x = &taps[0], *y = &taps[1], *z = &taps[2];
-    const Four four = {x->weight[0][lane], x->weight[1][lane], x->weight[2][lane],
-                       x->weight[3][lane]};
-#pragma GCC unroll 4
-    for (int j = 0; j < along_y; j++) {
-        if (share && !share_has_row(*share, y->node[j][lane]))
-            continue;
-        float *column = amount + y->node[j][lane] * g->side;
-#pragma GCC unroll 4
-        for (int k = 0; k < along_z; k++) {
-            float *row = column + z->node[k][lane];
+    const Four four = first_four(x, lane);
+    for (int j = 0; j < y->count[lane]; j++)
+        for (int k = 0; k < z->count[lane] && share_has_row(share, y->node[j][lane]); k++) {
+            float *row = amount + y->node[j][lane] * side + z->node[k][lane];
             const float part = y->weight[j][lane] * z->weight[k][lane];
             if (at_once)
                 *(Four *)(row + x->first[lane]) += four * part;
@@ -66,6 +66,21 @@ INLINE void spread_cell(const Grid *g, float *amount, const Taps taps[3], int la
                 for (int i = 0; i < x->count[lane]; i++)
                     row[x->node[i][lane]] += x->weight[i][lane] * part;
         }
+}
+
+/* The same for the usual four taps each way, with or without weight, in loops of fixed length. */
+INLINE void spread_cube(int side, Share share, float *amount, const Taps taps[3], int lane) {
+    const Taps *y = &taps[1], *z = &taps[2];
+    const Four along_x = first_four(&taps[0], lane), along_z = first_four(z, lane);
+    const ptrdiff_t levels[] = {z->node[0][lane], z->node[1][lane], z->node[2][lane],
+                                z->node[3][lane]};
+    amount += taps[0].first[lane];
+#pragma GCC unroll 4
+    for (int j = 0; j < 4; j++) {
+        const int row = y->node[j][lane];
+        const Four parts = y->weight[j][lane] * along_z;
+        for (int k = 0; k < 4 && share_has_row(share, row); k++)
+            *(Four *)(amount + row * side + levels[k]) += along_x * parts[k];
     }
 }
 
@@ -91,10 +106,9 @@ static Partial spread(void *context, int task) {
         for (int lane = 0; lane < MIN(LANES, share.end_cell - n); lane++) {
             float *amount = f->amount[medium_class(&t->cells[n + lane])];
             if (most == 4 && at_once[lane])
-                spread_cell(&g, amount, taps, lane, 4, 4, true, &share);
+                spread_cube(g.side, share, amount, taps, lane);
             else
-                spread_cell(&g, amount, taps, lane, taps[1].count[lane], taps[2].count[lane],
-                            at_once[lane], &share);
+                spread_cell(g.side, share, amount, taps, lane, at_once[lane]);
         }
     }
     return (Partial){0};
