@@ -18,22 +18,25 @@ void *or_out_of_memory(void *pointer) {
     return pointer;
 }
 
+enum { LINE = 64, HUGE_PAGE = 2 << 20, LARGE = 2 * HUGE_PAGE };
+
 void prefer_huge_pages(void) {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    /* The heap grows by this much and keeps it, with the advice. Large arrays stay out of it. */
     enum { HEAP = 16 << 20 };
     mallopt(M_MMAP_THRESHOLD, 2 * HEAP);
-    mallopt(M_TRIM_THRESHOLD, 4 * HEAP);
+    mallopt(M_TRIM_THRESHOLD, 2 * HEAP);
     void *stretch = aligned_alloc(4096, HEAP);
     if (stretch)
         madvise(stretch, HEAP, MADV_HUGEPAGE);
     free(stretch);
+    mallopt(M_MMAP_THRESHOLD, LARGE);
 #endif
 }
 
 void *allocate(size_t count, size_t size) {
-    enum { LINE = 64, HUGE_PAGE = 2 << 20 };
     /* Large arrays ask for huge pages, which spare a large tissue many address translations. */
-    const size_t unit = count * size >= (size_t)2 * HUGE_PAGE ? HUGE_PAGE : LINE;
+    const size_t unit = count * size >= LARGE ? HUGE_PAGE : LINE;
     const size_t bytes = (count * size / LINE + 1) * LINE;
     void *memory = or_out_of_memory(aligned_alloc(unit, (bytes + unit - 1) / unit * unit));
 #ifdef MADV_HUGEPAGE
@@ -51,7 +54,7 @@ void *duplicate(const void *items, size_t count, size_t size) {
 void *reserve(void *items, size_t *capacity, size_t count, size_t size) {
     if (items && count <= *capacity)
         return items;
-    const size_t larger = count + count / 8 + 4;
+    const size_t larger = count + count / 16 + 4;
     void *moved = allocate(larger, size);
     if (items)
         memcpy(moved, items, *capacity * size);
