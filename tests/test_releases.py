@@ -73,7 +73,7 @@ def test_a_new_parameter_series_and_quantity_move_no_byte_and_rerun_no_run(repos
         ("observe.h", "    X(n_g1,", '    X(n_tanned, p->tan > 0, "1", "tanned cells") \\\n'),
         (
             "tissue/cell.h",
-            "    X(float, anchorage",
+            "    X(float, maturity",
             '    X(float, tan, p->tan > 0, true, "1", "tan", NULL) \\\n',
         ),
     ):

@@ -87,9 +87,9 @@ static Status find_contacts(Mechanics *m, bool ahead, Error *error) {
     }
     if (m->shapes)
         m->widest = (float)run(m, m->kernels->note_shapes).max;
-    const int crowded = (int)(ahead ? for_blocks(m->threads, m->threads, sweep, m)
-                                    : run(m, m->kernels->find_contacts))
-                            .max;
+    const Partial found =
+        ahead ? for_blocks(m->threads, m->threads, sweep, m) : run(m, m->kernels->find_contacts);
+    const int crowded = (int)found.max;
     free(m->edges.start);
     free(m->edges.other);
     m->edges = (Graph){0};

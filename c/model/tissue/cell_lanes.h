@@ -4,6 +4,13 @@
 #include "base/quad_lanes.h"
 #include "model/tissue/tissue.h"
 
+#define ONE_QUAD(first, last) \
+    (offsetof(Cell, first) % 16 == 0 && (offsetof(Cell, last) - offsetof(Cell, first)) / 4 == 3)
+_Static_assert(ONE_QUAD(x, radius) && ONE_QUAD(flow_x, receptors) && ONE_QUAD(id, type) &&
+                   ONE_QUAD(id, phase) && ONE_QUAD(phase_left, anchorage),
+               "add quantities at the end of CELL_FIELDS");
+#undef ONE_QUAD
+
 typedef struct {
     vint id, type, phase;
 } Labels;
